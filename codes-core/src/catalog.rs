@@ -1,0 +1,94 @@
+//! Every code by its id.
+//!
+//! ```
+//! use codes_core::{Parameters, bits, catalog};
+//!
+//! let code = catalog::open(&Parameters::new().with("code", "reed-solomon").with("n", 7))?;
+//! let message = bits::parse("101100111")?;
+//! let mut word = code.encode(&message)?;
+//! word[0][2] = None;
+//! assert_eq!(code.decode(&word)?.message, message);
+//! # Ok::<(), codes_core::Error>(())
+//! ```
+
+use serde_json::Value;
+
+use crate::{Code, Decoded, Parameters, Record, Result, Unobserved, Word};
+
+type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
+
+const CODES: &[(&str, Open)] = &[
+    ("reed-solomon", open_as::<crate::reed_solomon::ReedSolomon>),
+    ("interleaved", open_as::<crate::interleaved::Interleaved>),
+];
+
+/// Every code id.
+pub fn ids() -> impl Iterator<Item = &'static str> {
+    CODES.iter().map(|&(id, _)| id)
+}
+
+/// The code whose id is the parameter `code`.
+///
+/// # Errors
+/// When there is no such code, or the other parameters do not suit it.
+pub fn open(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
+    let id = Parameters::new().with("code", parameters.get("code").unwrap_or_default());
+    let mut own = parameters.clone();
+    own.remove("code");
+    id.choice("code", CODES)?(&own)
+}
+
+fn open_as<C: Code + 'static>(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
+    parameters.allow_only(C::PARAMETERS)?;
+    Ok(Box::new(C::from_parameters(parameters)?))
+}
+
+/// A [`Code`] whose type is not known, with its steps as JSON.
+pub trait AnyCode {
+    /// The length of every message.
+    fn message_length(&self) -> usize;
+
+    /// [`Code::facts`], with `message_bits` among them.
+    fn describe(&self) -> Value;
+
+    /// The codeword for `message`.
+    ///
+    /// # Errors
+    /// As [`Code::encode_bits`].
+    fn encode(&self, message: &[bool]) -> Result<Word>;
+
+    /// Repairs `received`.
+    ///
+    /// # Errors
+    /// As [`Code::decode_word`].
+    fn decode(&self, received: &Word) -> Result<Decoded>;
+
+    /// Repairs `received`, and lists the steps taken, also when they lead nowhere.
+    fn decode_with_steps(&self, received: &Word) -> (Result<Decoded>, Value);
+}
+
+impl<C: Code> AnyCode for C {
+    fn message_length(&self) -> usize {
+        self.message_bits()
+    }
+
+    fn describe(&self) -> Value {
+        let mut facts = self.facts();
+        facts["message_bits"] = self.message_bits().into();
+        facts
+    }
+
+    fn encode(&self, message: &[bool]) -> Result<Word> {
+        self.encode_bits(message)
+    }
+
+    fn decode(&self, received: &Word) -> Result<Decoded> {
+        self.decode_word(received, &mut Unobserved)
+    }
+
+    fn decode_with_steps(&self, received: &Word) -> (Result<Decoded>, Value) {
+        let mut record = Record::new();
+        let decoded = self.decode_word(received, &mut record);
+        (decoded, serde_json::json!(record.steps))
+    }
+}

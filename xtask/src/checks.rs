@@ -1,0 +1,53 @@
+//! Linters and tests.
+
+use anyhow::Result;
+
+use crate::node;
+use crate::process::{Run, announce, command};
+use crate::wasm_toolchain::{TARGET, WasmToolchain};
+
+pub fn lint() -> Result<()> {
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if command("cargo", &[subcommand, "--version"])
+            .answer()
+            .is_none()
+        {
+            announce(&format!("Installing {component}"));
+            command("rustup", &["component", "add", component]).run()?;
+        }
+    }
+    announce("Checking the format");
+    command("cargo", &["fmt", "--all", "--check"]).run()?;
+
+    announce("Linting the Rust that runs natively");
+    command("cargo", &["clippy", "--workspace", "--all-targets"])
+        .args(["--", "-D", "warnings"])
+        .run()?;
+
+    announce("Linting the Rust that runs in the browser");
+    // Called by name, because `cargo clippy` prefers rustup's copy to the one on PATH.
+    WasmToolchain::with(&[])?
+        .command("cargo-clippy", &["clippy", "--target", TARGET])
+        .args(["--workspace", "--exclude", "xtask", "--all-features"])
+        .args(["--", "-D", "warnings"])
+        .run()?;
+
+    announce("Linting and type-checking the JavaScript");
+    node::package_command("eslint", &["--max-warnings", "0", "."])?.run()?;
+    node::package_command("tsc", &["--checkJs", "--project", "."])?.run()
+}
+
+pub fn native_tests() -> Result<()> {
+    announce("Running the native tests");
+    command("cargo", &["test", "--workspace"]).run()
+}
+
+/// Tests the `dist/` that was built last.
+pub fn browser_tests(filters: &[&str]) -> Result<()> {
+    let mut playwright = node::package_command("playwright", &["test"])?;
+    if let Some(chromium) = node::chromium()? {
+        playwright.env("CHROMIUM", chromium);
+    }
+    announce("Testing dist/ in Chromium and Node");
+    playwright.args(filters).run()
+}

@@ -1,0 +1,60 @@
+//! The project's commands. Each one installs what it lacks before it starts.
+
+mod checks;
+mod debian_sysroot;
+mod node;
+mod process;
+mod site;
+mod system_packages;
+mod wasm_toolchain;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+use site::Profile;
+
+const USAGE: &str = "\
+Usage: cargo xtask COMMAND
+
+  serve [--port N]       serve the explorer on 127.0.0.1:8080, rebuilding on change
+  dist [--quick]         write the site to dist/; --quick builds faster and larger
+  test                   run every linter and test
+  lint                   run the formatter's check, the linters and the type checker
+  browser [FILTER...]    build quickly and run the browser tests that match";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match dispatch(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        ["serve", options @ ..] => site::serve(options),
+        ["dist"] => site::build(Profile::Release),
+        ["dist", "--quick"] => site::build(Profile::Quick),
+        ["lint"] => checks::lint(),
+        ["test"] => {
+            checks::lint()?;
+            checks::native_tests()?;
+            site::build(Profile::Release)?;
+            checks::browser_tests(&[])
+        }
+        ["browser", filters @ ..] => {
+            site::build(Profile::Quick)?;
+            checks::browser_tests(filters)
+        }
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("`{}` is not a command\n\n{USAGE}", arguments.join(" ")),
+    }
+}
