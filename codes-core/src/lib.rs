@@ -34,6 +34,7 @@ mod observer;
 mod parameters;
 mod random;
 pub mod reed_solomon;
+pub mod text;
 pub mod word;
 
 pub use code::{Code, Decoded};

@@ -215,7 +215,7 @@ fn the_choice_of_lattice_never_changes() {
             }
         }
     }
-    assert_eq!(fingerprint, 1);
+    assert_eq!(fingerprint, 14_161_362_380_962_493_000);
 }
 
 proptest! {

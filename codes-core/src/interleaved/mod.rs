@@ -29,6 +29,7 @@ pub struct Interleaved {
     design: Design,
     lattice: Lattice,
     source: Option<Source>,
+    lattice_strength: Strength,
     strength: Strength,
     layout: Layout,
     /// One code for each length that occurs.
@@ -44,9 +45,35 @@ impl Interleaved {
     pub fn new(design: Design) -> Result<Self> {
         design.check_ranges()?;
         let (lattice, strength, source) = design.choose_lattice()?;
+        Self::on_lattice(design, lattice, strength, source)
+    }
+
+    /// As many words as this code has, spread in another way.
+    ///
+    /// # Errors
+    /// When the strength of that arrangement cannot be computed.
+    pub fn rearranged(&self, arrangement: Arrangement) -> Result<Self> {
+        let design = Design {
+            arrangement,
+            ..self.design
+        };
+        Self::on_lattice(
+            design,
+            self.lattice,
+            self.lattice_strength.clone(),
+            self.source,
+        )
+    }
+
+    fn on_lattice(
+        design: Design,
+        lattice: Lattice,
+        lattice_strength: Strength,
+        source: Option<Source>,
+    ) -> Result<Self> {
         let coloured = design.lay_out(&lattice);
         design.check_lengths(&lattice, &coloured)?;
-        let (layout, strength) = design.rearrange(coloured, strength)?;
+        let (layout, strength) = design.rearrange(coloured, lattice_strength.clone())?;
 
         let field = Field::new(8)?;
         let mut codes = BTreeMap::new();
@@ -64,6 +91,7 @@ impl Interleaved {
             design,
             lattice,
             source,
+            lattice_strength,
             strength,
             layout,
             codes,

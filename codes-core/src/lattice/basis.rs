@@ -34,10 +34,10 @@ impl Lattice {
         }
         let (a, c) = (first[0].abs(), second[1].abs());
         if a * c == 0 {
-            let [[p, q], [r, s]] = basis;
+            let [first, second] = basis.map(|[row, col]| format!("({row}, {col})"));
             return Err(Error::Impossible {
                 reason: format!(
-                    "the basis is singular: ({p}, {q}) and ({r}, {s}) lie on one line, so they \
+                    "the basis is singular: {first} and {second} lie on one line, so they \
                      span no area and would need infinitely many colours"
                 ),
                 nearest: Parameters::new(),

@@ -88,19 +88,19 @@ fn candidates(t: usize, r: usize, model: Model) -> Vec<(Lattice, Source)> {
 }
 
 fn claims(t: i32, r: usize, model: Model) -> Vec<([Point; 2], Source)> {
-    let mut bases = Vec::new();
+    let mut claimed = Vec::new();
     if (r, model) == (1, Model::Plus) {
         let (low, high) = (t / 2, t - t / 2);
-        bases.push(([[high, -low], [low, high]], Source::Diamonds));
+        claimed.push(([[high, -low], [low, high]], Source::Diamonds));
     }
-    bases.extend(tables::family(r, model).map(|family| (member(family, t), Source::Family)));
-    bases.extend(table_row(t, r, model).map(|basis| (basis, Source::Table)));
+    claimed.extend(tables::family(r, model).map(|family| (member(family, t), Source::Family)));
+    claimed.extend(table_row(t, r, model).map(|basis| (basis, Source::Table)));
 
     let side = (t as usize).div_ceil(r) as i32;
-    bases.push(([[side, 0], [0, side]], Source::Squares));
+    claimed.push(([[side, 0], [0, side]], Source::Squares));
 
     match model {
-        Model::Plus if r == 7 => bases.extend((2..=t).filter_map(|scale| {
+        Model::Plus if r == 7 => claimed.extend((2..=t).filter_map(|scale| {
             let basis = table_row((t + scale - 1) / scale, r, model)?;
             Some((
                 basis.map(|vector| vector.map(|x| x * scale)),
@@ -108,13 +108,13 @@ fn claims(t: i32, r: usize, model: Model) -> Vec<([Point; 2], Source)> {
             ))
         })),
         Model::Plus => {}
-        Model::Star => bases.extend(
+        Model::Star => claimed.extend(
             claims(t, r, Model::Plus)
                 .into_iter()
                 .map(|(basis, _)| (basis.map(|[x, y]| [x + y, x - y]), Source::Turned)),
         ),
     }
-    bases
+    claimed
 }
 
 fn member(family: Family, t: i32) -> [Point; 2] {

@@ -1,0 +1,256 @@
+//! One lab with its whole shell. It knows nothing of the page around it.
+
+mod runner;
+mod view;
+
+use gloo::timers::callback::Timeout;
+use js_sys::Function;
+use web_sys::File;
+use yew::prelude::*;
+
+use super::files::{self, Content};
+use super::{address_bar, worker};
+use crate::lab::prose;
+use crate::scenario::{self, Scenario, file, link};
+use crate::scene::palette::Theme;
+use crate::scene::{Target, Viewport};
+use crate::session::{Edit, Notice, Origin, Session};
+use runner::Runner;
+
+/// How long a step stays on show at normal speed.
+const STEP_MS: f32 = 1800.0;
+const STATUS_MS: u32 = 4000;
+
+/// A link to open. Counting them makes the same link, followed again, a new visit.
+#[derive(Clone, PartialEq)]
+pub struct Visit {
+    pub fragment: String,
+    pub count: u32,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub visit: Visit,
+    pub theme: Theme,
+    /// What stands at the start and at the end of the top bar.
+    pub masthead: Html,
+    pub extras: Html,
+    pub start_worker: Function,
+    pub on_change: Callback<Scenario>,
+}
+
+pub enum Message {
+    Edit(Edit),
+    Point(Option<Target>),
+    Resize(Viewport),
+    Worker(worker::Event),
+    /// The worker has been at it long enough for the user to notice.
+    Slow,
+    Cancel,
+    ChooseTool(String),
+    PlayOrPause,
+    Tick,
+    Speed(f32),
+    CopyLink,
+    Save,
+    OpenFile(File),
+    FileRead(Result<Content, String>),
+    Status(Option<&'static str>),
+    Notice(Option<String>),
+}
+
+pub struct Explorer {
+    session: Session,
+    runner: Runner,
+    /// Made once, so that a panel that takes it sees no change.
+    on_edit: Callback<Edit>,
+    on_point: Callback<Option<Target>>,
+    on_resize: Callback<Viewport>,
+    tool: String,
+    /// What was typed last. It stays in its box even while it is too long to store.
+    draft: Option<scenario::Message>,
+    /// The timer for the next step, while the timeline plays.
+    playing: Option<Timeout>,
+    speed: f32,
+    status: Option<(&'static str, Timeout)>,
+}
+
+impl Component for Explorer {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut explorer = Self {
+            session: Session::default(),
+            runner: Runner::new(context.props().start_worker.clone(), context.link().clone()),
+            on_edit: context.link().callback(Message::Edit),
+            on_point: context.link().callback(Message::Point),
+            on_resize: context.link().callback(Message::Resize),
+            tool: String::new(),
+            draft: None,
+            playing: None,
+            speed: 1.0,
+            status: None,
+        };
+        explorer.visit(context);
+        explorer
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        if context.props().visit != old.visit {
+            self.visit(context);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let shown = self.session.frame.clone();
+        let link = context.link();
+        match message {
+            Message::Edit(edit) => self.edit(edit),
+            Message::Point(target) => self.session.point(target),
+            Message::Resize(viewport) => self.session.resize(viewport),
+            Message::Worker(event) => self.runner.hear(event, &mut self.session),
+            Message::Slow => self.runner.is_slow = true,
+            Message::Cancel => {
+                self.playing = None;
+                self.runner.stop();
+                self.session.cancel();
+            }
+            Message::ChooseTool(tool) => self.tool = tool,
+            Message::PlayOrPause if self.playing.is_some() => self.playing = None,
+            Message::PlayOrPause if self.steps_left() == 0 => self.play(context, Edit::Step(0)),
+            Message::PlayOrPause | Message::Tick => self.play(context, Edit::StepBy(1)),
+            Message::Speed(speed) => self.speed = speed,
+            Message::CopyLink => self.copy_link(context),
+            Message::Save => self.save(context),
+            Message::OpenFile(source) => {
+                link.send_future(async { Message::FileRead(files::read(source).await) })
+            }
+            Message::FileRead(Ok(Content::Picture(picture))) => {
+                self.edit(Edit::Message(scenario::Message::Picture(picture)));
+            }
+            Message::FileRead(Ok(Content::Scenario(scenario))) => {
+                self.edit(Edit::Open(scenario, Origin::File))
+            }
+            Message::FileRead(Err(reason)) => {
+                self.complain(format!(
+                    "{}{}",
+                    Origin::File.complaint(),
+                    prose::sentence(&reason)
+                ));
+            }
+            Message::Status(status) => {
+                let link = link.clone();
+                let clear = move || link.send_message(Message::Status(None));
+                self.status = status.map(|text| (text, Timeout::new(STATUS_MS, clear)));
+            }
+            Message::Notice(Some(text)) => self.complain(text),
+            Message::Notice(None) => self.session.notice = None,
+        }
+        self.runner.work(&mut self.session);
+
+        if self.steps_left() == 0 && !self.session.is_working() {
+            self.playing = None;
+        }
+        if self.session.scenario() != shown.as_ref().map(|frame| &frame.scenario) {
+            self.announce(context);
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.page(context)
+    }
+}
+
+impl Explorer {
+    fn visit(&mut self, context: &Context<Self>) {
+        (self.playing, self.draft) = (None, None);
+        self.runner.stop_if_slow(&mut self.session);
+        self.session.open_link(&context.props().visit.fragment);
+        self.runner.work(&mut self.session);
+        if !self.session.is_working() {
+            self.announce(context);
+        }
+    }
+
+    fn announce(&self, context: &Context<Self>) {
+        if let Some(scenario) = self.session.scenario() {
+            context.props().on_change.emit(scenario.clone());
+        }
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        self.playing = None;
+        if self.session.is_overtaken_by(&edit) {
+            self.runner.stop_if_slow(&mut self.session);
+        }
+        let stored = self.session.scenario().map(|scenario| &scenario.message);
+        let unstored = self.draft.clone().filter(|draft| Some(draft) != stored);
+        let retry = unstored.filter(|_| matches!(edit, Edit::Parameters(_)));
+        match &edit {
+            Edit::Message(message) => {
+                self.draft = Some(message.clone()).filter(scenario::Message::is_typed)
+            }
+            Edit::Open(..) | Edit::Undo | Edit::Redo => self.draft = None,
+            _ => {}
+        }
+        self.session.edit(edit);
+        // The new parameters may have room for what did not fit.
+        if let Some(draft) = retry {
+            self.session.edit(Edit::Message(draft));
+        }
+    }
+
+    fn steps_left(&self) -> usize {
+        self.session
+            .frame
+            .as_ref()
+            .map_or(0, |frame| frame.overview.steps - 1 - frame.scenario.step)
+    }
+
+    fn play(&mut self, context: &Context<Self>, step: Edit) {
+        self.session.edit(step);
+        let link = context.link().clone();
+        self.playing = Some(Timeout::new((STEP_MS / self.speed) as u32, move || {
+            link.send_message(Message::Tick)
+        }));
+    }
+
+    fn copy_link(&self, context: &Context<Self>) {
+        let Some(scenario) = self.session.scenario() else {
+            return;
+        };
+        let address = address_bar::address_of(&link::write(scenario).fragment);
+        context.link().send_future(async move {
+            if files::copy(&address).await {
+                Message::Status(Some("Link copied"))
+            } else {
+                Message::Notice(Some(format!(
+                    "The browser would not copy it. The link is {address}"
+                )))
+            }
+        });
+    }
+
+    fn save(&self, context: &Context<Self>) {
+        let Some(scenario) = self.session.scenario() else {
+            return;
+        };
+        let saved = files::download(
+            &format!("{}.json", scenario.lab),
+            "application/json",
+            &file::write(scenario),
+        );
+        if saved.is_err() {
+            context.link().send_message(Message::Notice(Some(
+                "The browser would not save the file.".to_owned(),
+            )));
+        }
+    }
+
+    fn complain(&mut self, text: String) {
+        self.session.notice = Some(Notice { text, offer: None });
+    }
+}

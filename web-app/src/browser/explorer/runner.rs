@@ -1,0 +1,110 @@
+//! Takes a session's requests to an engine: the page's own for quick work, the worker's for slow.
+
+use gloo::timers::callback::Timeout;
+use js_sys::Function;
+use yew::html::Scope;
+
+use super::{Explorer, Message};
+use crate::browser::worker::{Event, Worker};
+use crate::engine::{Engine, Request};
+use crate::labs;
+use crate::session::{Notice, Session};
+
+/// Work that ends sooner needs no sign of itself.
+const NOTICEABLE_MS: u32 = 250;
+
+pub struct Runner {
+    engine: Engine,
+    worker: Option<Worker>,
+    /// `None` once workers have turned out to be forbidden.
+    start_worker: Option<Function>,
+    /// Which engine made the frame on show, and so can say what is pointed at.
+    is_frame_from_worker: bool,
+    slowness_timer: Option<Timeout>,
+    pub is_slow: bool,
+    link: Scope<Explorer>,
+}
+
+impl Runner {
+    pub fn new(start_worker: Function, link: Scope<Explorer>) -> Self {
+        Self {
+            engine: Engine::default(),
+            worker: None,
+            start_worker: Some(start_worker),
+            is_frame_from_worker: false,
+            slowness_timer: None,
+            is_slow: false,
+            link,
+        }
+    }
+
+    /// Answers requests until none is left or one has gone to the worker.
+    pub fn work(&mut self, session: &mut Session) {
+        while let Some(request) = session.next_request() {
+            if !(self.suits_worker(&request) && self.send(&request)) {
+                let reply = self.engine.answer(request);
+                self.is_frame_from_worker &= !reply.has_frame();
+                session.receive(reply);
+            }
+        }
+    }
+
+    pub fn hear(&mut self, event: Event, session: &mut Session) {
+        match event {
+            Event::Replied(reply) => {
+                (self.slowness_timer, self.is_slow) = (None, false);
+                self.is_frame_from_worker |= reply.has_frame();
+                session.receive(reply);
+            }
+            Event::Unavailable => {
+                self.stop();
+                self.start_worker = None;
+                session.retry();
+            }
+            Event::Failed(cause) => {
+                self.stop();
+                session.cancel();
+                let text = format!(
+                    "That could not be computed, and your work is as it was. The cause: {cause}"
+                );
+                session.notice = Some(Notice { text, offer: None });
+            }
+        }
+    }
+
+    pub fn stop(&mut self) {
+        (self.worker, self.slowness_timer, self.is_slow) = (None, None, false);
+    }
+
+    /// Stops work that a newer edit will overtake. Quick work is cheaper to wait for.
+    pub fn stop_if_slow(&mut self, session: &mut Session) {
+        if self.is_slow {
+            self.stop();
+            session.retry();
+        }
+    }
+
+    fn suits_worker(&self, request: &Request) -> bool {
+        match request {
+            Request::Point(_) => self.is_frame_from_worker,
+            Request::Show(order) => labs::find(&order.scenario.lab)
+                .is_ok_and(|lab| (lab.is_slow)(&order.scenario.parameters)),
+        }
+    }
+
+    /// Whether a worker took the request.
+    fn send(&mut self, request: &Request) -> bool {
+        if let (None, Some(start)) = (&self.worker, &self.start_worker) {
+            self.worker = Worker::start(start, self.link.callback(Message::Worker));
+        }
+        let Some(worker) = &self.worker else {
+            return false;
+        };
+        worker.ask(request);
+        let link = self.link.clone();
+        self.slowness_timer = Some(Timeout::new(NOTICEABLE_MS, move || {
+            link.send_message(Message::Slow)
+        }));
+        true
+    }
+}

@@ -1,0 +1,217 @@
+//! Where each panel stands.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::{Explorer, Message};
+use crate::browser::panels::{self, Shared, button, prose};
+use crate::browser::stage::Stage;
+use crate::engine::Frame;
+use crate::lab::{Action, Outcome, Tool};
+use crate::labs;
+use crate::scenario::{self, Picture, link};
+use crate::session::{Edit, Origin};
+
+impl Explorer {
+    pub(super) fn page(&self, context: &Context<Self>) -> Html {
+        let (props, link) = (context.props(), context.link());
+        let frame = self.session.frame.as_ref();
+        let finished = frame.filter(|_| !self.session.is_changing());
+        let on_drop = link.batch_callback(|event: DragEvent| {
+            let file = event.data_transfer()?.files()?.get(0)?;
+            event.prevent_default();
+            Some(Message::OpenFile(file))
+        });
+        html! {
+            <div class={classes!("explorer", props.theme.name())}
+                data-lab={frame.map(|frame| frame.scenario.lab.clone())}
+                data-outcome={finished.and_then(|frame| frame.overview.outcome).map(Outcome::id)}
+                data-working={self.session.is_working().then_some("")}
+                ondragover={|event: DragEvent| event.prevent_default()} ondrop={on_drop}
+                onkeydown={link.batch_callback(|event| undo_shortcut(&event).map(Message::Edit))}>
+                <header>
+                    { props.masthead.clone() }
+                    <div class="sharing">
+                        <span role="status">{ self.status.as_ref().map(|(text, _)| *text) }</span>
+                        { button("Copy link", link.callback(|_| Message::CopyLink)) }
+                        { button("Save", link.callback(|_| Message::Save)) }
+                        { panels::file_button("Open", ".json,application/json", link.callback(Message::OpenFile)) }
+                        { props.extras.clone() }
+                    </div>
+                </header>
+                <div class="notices">{ self.notice(context) }{ self.busy_sign(context) }</div>
+                if let Some(frame) = frame {
+                    { self.lab(context, frame) }
+                } else {
+                    <main class="waiting"><h1>{ "Encoding…" }</h1></main>
+                }
+            </div>
+        }
+    }
+
+    fn notice(&self, context: &Context<Self>) -> Option<Html> {
+        let (notice, link) = (self.session.notice.as_ref()?, context.link());
+        let offer = notice.offer.clone().map(|(label, scenario)| {
+            button(
+                &label,
+                link.callback(move |_| Message::Edit(Edit::Open(scenario.clone(), Origin::Page))),
+            )
+        });
+        Some(html! {
+            <div class="notice bad">
+                <p role="alert">{ &notice.text }</p>
+                { offer }
+                { button("Dismiss", link.callback(|_| Message::Notice(None))) }
+            </div>
+        })
+    }
+
+    fn busy_sign(&self, context: &Context<Self>) -> Option<Html> {
+        self.runner.is_slow.then(|| {
+            html! {
+                <div class="notice busy">
+                    <p role="status">{ "Working…" }</p>
+                    <progress aria-label="Progress" />
+                    { button("Cancel", context.link().callback(|_| Message::Cancel)) }
+                </div>
+            }
+        })
+    }
+
+    fn lab(&self, context: &Context<Self>, frame: &Rc<Frame>) -> Html {
+        let (link, overview) = (context.link(), &frame.overview);
+        let on_edit = &self.on_edit;
+        let info = labs::find(&frame.scenario.lab).ok().map(|lab| &lab.info);
+        let tools: Vec<Tool> = overview
+            .tools
+            .iter()
+            .cloned()
+            .chain([Tool::inspect()])
+            .collect();
+        let tool = tools
+            .iter()
+            .find(|tool| tool.name == self.tool)
+            .unwrap_or(&tools[0]);
+        let timeline = panels::Timeline {
+            step: frame.scenario.step,
+            steps: overview.steps,
+            is_playing: self.playing.is_some(),
+            speed: self.speed,
+            on_edit: on_edit.clone(),
+            on_play: link.callback(|_| Message::PlayOrPause),
+            on_speed: link.callback(Message::Speed),
+        };
+        let message = info.and_then(|info| {
+            let panel = panels::MessagePanel {
+                frame,
+                draft: self.draft.as_ref(),
+                sample: info.sample?,
+                takes_pictures: info.takes_pictures,
+                on_edit,
+                on_file: link.callback(Message::OpenFile),
+            };
+            Some(panel.view())
+        });
+        html! {
+            <main>
+                <div class="title">
+                    <div><h1>{ prose(&overview.title) }</h1><p>{ prose(&overview.subtitle) }</p></div>
+                    { overview.tabs.as_ref().map(|tabs| panels::tabs(tabs, on_edit)) }
+                </div>
+                <section class="card bench" aria-label="The picture and its steps">
+                    { self.toolbar(context, frame, &tools, tool) }
+                    <Stage frame={Shared(Rc::clone(frame))} pointing={self.session.pointing.clone()} tool={tool.clone()}
+                        theme={context.props().theme} speed={self.speed} is_working={self.session.is_working()}
+                        on_edit={on_edit.clone()} on_point={self.on_point.clone()}
+                        on_resize={self.on_resize.clone()} />
+                    { panels::narration(&frame.view.narration, on_edit) }
+                    { timeline.view() }
+                </section>
+                <aside>
+                    { panels::verdict(overview) }
+                    { message }
+                    { link_shortfall(frame, link.callback(|_| Message::Save)) }
+                    { panels::stages(overview, frame.view.narration.stage) }
+                    <panels::Controls overview={Shared(Rc::clone(overview))} lab={frame.scenario.lab.clone()}
+                        preset={info.and_then(|info| info.preset_of(&frame.scenario))}
+                        refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
+                        on_edit={on_edit.clone()} />
+                </aside>
+                <div class="tables">{ for overview.tables.iter().map(panels::table) }</div>
+            </main>
+        }
+    }
+
+    fn toolbar(
+        &self,
+        context: &Context<Self>,
+        frame: &Frame,
+        tools: &[Tool],
+        chosen: &Tool,
+    ) -> Html {
+        let link = context.link();
+        let edit = |label, edit: Edit, is_possible| {
+            panels::button_if(
+                is_possible,
+                label,
+                link.callback(move |_| Message::Edit(edit.clone())),
+            )
+        };
+        let tool = |tool: &Tool| {
+            let name = tool.name.clone();
+            let choose = link.callback(move |_| Message::ChooseTool(name.clone()));
+            panels::toggle(&tool.name, Some(&tool.hint), tool == chosen, choose)
+        };
+        let history = &self.session.history;
+        html! {
+            <div class="bar toolbar">
+                <div class="group" role="group" aria-label="Tool">{ for tools.iter().map(tool) }</div>
+                if frame.overview.has_channel {
+                    { edit("Random damage", Edit::Act(Action::RandomDamage), true) }
+                    { edit("Break it", Edit::Act(Action::BreakIt), true) }
+                }
+                <div class="group end">
+                    { edit("Undo", Edit::Undo, history.previous().is_some()) }
+                    { edit("Redo", Edit::Redo, history.next().is_some()) }
+                    { edit("Reset", Edit::Reset, true) }
+                </div>
+            </div>
+        }
+    }
+}
+
+/// Says what the link does not hold, and how to keep it.
+fn link_shortfall(frame: &Frame, on_save: Callback<MouseEvent>) -> Option<Html> {
+    if frame.scenario.message == scenario::Message::Picture(Picture::Omitted) {
+        return Some(html! {
+            <p class="card caution" role="note">
+                { "This link had no room for its picture, so ours stands in. Open the saved scenario \
+                   file, or choose the picture again." }
+            </p>
+        });
+    }
+    let left_out = link::write(&frame.scenario).left_out?;
+    Some(html! {
+        <div class="card caution" role="note">
+            <p>{ format!("Your {left_out} is too large for a link. A scenario file keeps all of it.") }</p>
+            { button("Save scenario file", on_save) }
+        </div>
+    })
+}
+
+/// A text box keeps its own undo.
+fn undo_shortcut(event: &KeyboardEvent) -> Option<Edit> {
+    let target = event.target()?;
+    let is_typing = target.has_type::<web_sys::HtmlTextAreaElement>()
+        || target.has_type::<web_sys::HtmlInputElement>();
+    let edit = match (event.key().to_lowercase().as_str(), event.shift_key()) {
+        _ if is_typing || !(event.ctrl_key() || event.meta_key()) => return None,
+        ("z", false) => Edit::Undo,
+        ("z", true) | ("y", _) => Edit::Redo,
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(edit)
+}

@@ -1,0 +1,224 @@
+//! Cells that are large enough to be drawn one by one. Labels appear as they come to fit.
+
+use super::brush::{Brush, Font};
+use crate::scene::{Align, Cell, Emphasis, Face, Line, Mark, Paint, Rect, Xy};
+
+const SMALLEST_TEXT: f32 = 7.0;
+/// From here on a cell has room for its content and a sign or number in a corner.
+const ROOMY: f32 = 17.0;
+
+pub fn paint(brush: &Brush, cells: &[(Rect, Cell)], shows_class: bool) {
+    let in_pass = |draw: &dyn Fn(Rect, Cell)| {
+        for &(slot, cell) in cells.iter().filter(|(_, cell)| cell.face != Face::Absent) {
+            brush.set_opacity(if cell.emphasis == Emphasis::Faint {
+                0.22
+            } else {
+                1.0
+            });
+            let gap = |side: f32| if side >= 9.0 { 1.0 } else { side / 16.0 };
+            draw(
+                slot.trimmed(
+                    gap(slot.width),
+                    gap(slot.height),
+                    gap(slot.width),
+                    gap(slot.height),
+                ),
+                cell,
+            );
+        }
+    };
+    // Separate passes keep the font from changing at every cell.
+    in_pass(&|rect, cell| background(brush, rect, cell));
+    in_pass(&|rect, cell| content(brush, rect, cell));
+    if shows_class {
+        in_pass(&|rect, cell| class_number(brush, rect, cell));
+    }
+    brush.set_opacity(1.0);
+}
+
+fn background(brush: &Brush, rect: Rect, cell: Cell) {
+    let side = rect.width.min(rect.height);
+    let radius = (side / 6.0).min(4.0);
+    if cell.face == Face::Pending {
+        brush.trace_rect(rect.inset(0.5), radius);
+        return brush.stroke(Paint::Rule, 1.0);
+    }
+    brush.trace_rect(rect, radius);
+    if cell.mark == Mark::Erased && side >= SMALLEST_TEXT {
+        brush.fill(Paint::Card);
+        brush.trace_rect(rect.inset(0.75), radius);
+        brush.stroke_line(Line {
+            paint: Paint::Damage,
+            width: 1.5,
+            is_dashed: true,
+        });
+    } else {
+        brush.fill_rgb(cell.colour(brush.theme));
+    }
+    if cell.is_check && cell.mark != Mark::Erased {
+        stripes(
+            brush,
+            rect,
+            if cell.mark == Mark::None { 0.62 } else { 0.2 },
+        );
+    }
+    if cell.emphasis == Emphasis::Focus && side >= 5.0 {
+        brush.trace_rect(rect.inset(0.5), radius);
+        brush.stroke(Paint::Accent, if side >= 14.0 { 2.0 } else { 1.0 });
+    }
+}
+
+fn stripes(brush: &Brush, rect: Rect, strength: f32) {
+    const SPACING: f32 = 6.5;
+    let rect = rect.inset(rect.width.min(rect.height) / 30.0);
+    let stripe = |index: usize| {
+        let reach = (index as f32 + 0.5) * SPACING;
+        [
+            [
+                rect.x + (reach - rect.height).max(0.0),
+                rect.y + reach.min(rect.height),
+            ],
+            [
+                rect.x + reach.min(rect.width),
+                rect.y + (reach - rect.width).max(0.0),
+            ],
+        ]
+    };
+    let count = ((rect.width + rect.height) / SPACING).round() as usize;
+    let lines: Vec<[Xy; 2]> = (0..count).map(stripe).collect();
+    let opacity = brush.context.global_alpha() as f32;
+    brush.set_opacity(opacity * strength);
+    brush.trace_lines(lines.iter().map(|line| &line[..]));
+    brush.stroke(Paint::Card, 1.7);
+}
+
+fn content(brush: &Brush, rect: Rect, cell: Cell) {
+    let side = rect.width.min(rect.height);
+    if side < SMALLEST_TEXT {
+        return;
+    }
+    let is_roomy = side >= ROOMY && cell.mark != Mark::Erased;
+    let has_text = (is_roomy || cell.mark == Mark::None) && text(brush, rect, cell);
+    let sign_box = if has_text {
+        let badge = (side * 0.2).clamp(4.0, 7.0);
+        Rect::new(rect.right() - badge - 2.2, rect.y + 2.2, badge, badge)
+    } else {
+        let [x, y] = rect.centre();
+        Rect::new(x, y, 0.0, 0.0).at_least(side * 0.4)
+    };
+    sign(brush, sign_box, cell.mark);
+}
+
+/// Writes the cell's content, if it has any and that fits.
+fn text(brush: &Brush, rect: Rect, cell: Cell) -> bool {
+    let colour = cell.ink(brush.theme);
+    let [x, y] = rect.centre();
+    let write = |text: &str, at, size: f32, align| {
+        let font = Font {
+            size: (size * 2.0).floor() / 2.0,
+            is_bold: cell.mark != Mark::None,
+            is_monospaced: true,
+        };
+        brush.write(text, at, font, align, colour);
+    };
+    let content = cell.text();
+    let lines = if matches!(cell.face, Face::Bits(_, 6..)) {
+        2.0
+    } else {
+        1.0
+    };
+    let letters = match cell.face {
+        Face::Power(_) => content.chars().count() as f32 * 0.75 + 0.25,
+        _ => (content.chars().count() as f32 / lines).ceil(),
+    };
+    let tallest = match cell.face {
+        Face::Pixel(_) if rect.width < 24.0 => 0.0,
+        Face::Hex(_) | Face::Pixel(_) => rect.height * 0.44,
+        _ => rect.height * (0.62 - 0.1 * lines),
+    };
+    let size = tallest
+        .max(9.5_f32.min(tallest * 1.4))
+        .min((rect.width - 2.0) / (0.61 * letters))
+        .min(20.0);
+    if content.is_empty() || size < SMALLEST_TEXT {
+        return false;
+    }
+    match cell.face {
+        Face::Power(exponent) => {
+            let joint = x - (letters / 2.0 - 1.0) * 0.61 * size;
+            write("α", [joint, y + size * 0.1], size, Align::Right);
+            write(
+                &exponent.to_string(),
+                [joint, y - size * 0.25],
+                size * 0.75,
+                Align::Left,
+            );
+        }
+        Face::Bits(_, 6..) => {
+            let (high, low) = content.split_at(content.len() / 2);
+            write(high, [x, y - size * 0.5], size, Align::Centre);
+            write(low, [x, y + size * 0.5], size, Align::Centre);
+        }
+        _ => write(&content, [x, y + rect.height * 0.04], size, Align::Centre),
+    }
+    true
+}
+
+/// Signs are drawn rather than written, so that they need no font.
+fn sign(brush: &Brush, rect: Rect, mark: Mark) {
+    let strokes: &[&[Xy]] = match mark {
+        Mark::None => return,
+        Mark::Damaged => &[&[[0.0, 0.0], [1.0, 1.0]], &[[1.0, 0.0], [0.0, 1.0]]],
+        Mark::Repaired => &[&[[-0.1, 0.55], [0.3, 1.0], [1.0, 0.0]]],
+        Mark::Miscorrected => &[&[[0.5, -0.1], [0.5, 0.55]], &[[0.5, 1.05], [0.5, 1.1]]],
+        Mark::Erased => &[
+            &[
+                [0.2, 0.15],
+                [0.3, -0.05],
+                [0.65, -0.08],
+                [0.82, 0.15],
+                [0.75, 0.35],
+                [0.5, 0.52],
+                [0.5, 0.68],
+            ],
+            &[[0.5, 1.05], [0.5, 1.1]],
+        ],
+    };
+    let place = |&[x, y]: &Xy| [rect.x + x * rect.width, rect.y + y * rect.height];
+    let lines: Vec<Vec<Xy>> = strokes
+        .iter()
+        .map(|stroke| stroke.iter().map(place).collect())
+        .collect();
+    brush.trace_lines(lines.iter().map(Vec::as_slice));
+    let paint = if mark == Mark::Erased {
+        Paint::Damage
+    } else {
+        Paint::Card
+    };
+    brush.stroke(paint, (rect.width / 6.0).clamp(1.3, 2.2));
+}
+
+fn class_number(brush: &Brush, rect: Rect, cell: Cell) {
+    let Some(number) = cell
+        .class()
+        .filter(|_| cell.face != Face::Class)
+        .map(|class| class.to_string())
+    else {
+        return;
+    };
+    if rect.height >= 20.0 && rect.width >= 11.0 + 4.5 * number.len() as f32 {
+        let font = Font {
+            size: (rect.height * 0.25).clamp(6.5, 9.0).round(),
+            is_bold: false,
+            is_monospaced: false,
+        };
+        brush.set_opacity(brush.context.global_alpha() as f32 * 0.72);
+        brush.write(
+            &number,
+            [rect.x + 1.8, rect.y + 1.0 + font.size / 2.0],
+            font,
+            Align::Left,
+            cell.ink(brush.theme),
+        );
+    }
+}

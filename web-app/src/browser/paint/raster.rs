@@ -1,0 +1,112 @@
+//! Grids with too many cells to draw: one pixel for each, made once and then only scaled.
+
+use std::collections::HashMap;
+
+use wasm_bindgen::Clamped;
+use web_sys::{HtmlCanvasElement, ImageData};
+
+use super::brush::{Brush, blank_canvas};
+use crate::scene::camera::Camera;
+use crate::scene::palette::{self, Theme};
+use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint};
+
+/// A cell that matters is drawn at least this wide, or one among a million would vanish.
+const LEAST_SPECK: f32 = 2.5;
+/// More marked cells than this are plain to see as they are.
+const MOST_SPECKS: usize = 8000;
+
+/// The images of one scene in one theme, by grid.
+#[derive(Default)]
+pub struct Rasters(HashMap<u8, Option<Raster>>);
+
+struct Raster {
+    image: HtmlCanvasElement,
+    /// The slots of the cells to enlarge, and their colours.
+    specks: Vec<([i32; 2], Paint)>,
+}
+
+impl Rasters {
+    pub fn paint(&mut self, brush: &Brush, grid: &Grid, camera: Camera) {
+        let Some(raster) = self
+            .0
+            .entry(grid.id)
+            .or_insert_with(|| Raster::of(grid, brush.theme))
+        else {
+            return;
+        };
+        let ([x, y], [width, height]) = (camera.place(grid, [0.0, 0.0]), camera.pitch(grid));
+        let [x, y, full_width, full_height] =
+            [x, y, width * grid.cols as f32, height * grid.rows as f32].map(f64::from);
+        let context = &brush.context;
+        context.set_image_smoothing_enabled(width < 2.0);
+        let _ = js_sys::Reflect::set(context, &"imageSmoothingQuality".into(), &"high".into());
+        let _ = context.draw_image_with_html_canvas_element_and_dw_and_dh(
+            &raster.image,
+            x,
+            y,
+            full_width,
+            full_height,
+        );
+
+        for specks in raster.specks.chunk_by(|a, b| a.1 == b.1) {
+            context.set_fill_style_str(&palette::css(brush.theme.rgb(specks[0].1)));
+            for &(slot, _) in specks {
+                let rect = camera.rect_of(grid, slot).at_least(LEAST_SPECK);
+                context.fill_rect(
+                    rect.x.into(),
+                    rect.y.into(),
+                    rect.width.into(),
+                    rect.height.into(),
+                );
+            }
+        }
+    }
+}
+
+impl Raster {
+    fn of(grid: &Grid, theme: Theme) -> Option<Self> {
+        let stripe_width = (grid.rows.max(grid.cols) / 90).max(1);
+        let card = theme.rgb(Paint::Card);
+        let mut rgba = Vec::with_capacity(4 * grid.cells.len());
+        let mut specks = Vec::new();
+        for (row, cells) in grid.cells.chunks(grid.cols).enumerate() {
+            for (col, &cell) in cells.iter().enumerate() {
+                // A repaired picture should look whole again.
+                let is_healed = cell.mark == Mark::Repaired && matches!(cell.face, Face::Pixel(_));
+                let cell = if is_healed {
+                    cell.marked(Mark::None)
+                } else {
+                    cell
+                };
+                let is_stripe =
+                    cell.is_check && cell.mark == Mark::None && (row + col) / stripe_width % 3 == 0;
+                let [red, green, blue] = if is_stripe { card } else { cell.colour(theme) };
+                rgba.extend([red, green, blue, opacity(cell)]);
+                specks.extend(speck(cell).map(|paint| ([row as i32, col as i32], paint)));
+            }
+        }
+        if specks.len() > MOST_SPECKS {
+            specks.clear();
+        }
+        let (width, height) = (grid.cols as u32, grid.rows as u32);
+        let (image, context) = blank_canvas(width, height)?;
+        let pixels =
+            ImageData::new_with_u8_clamped_array_and_sh(Clamped(&rgba), width, height).ok()?;
+        context.put_image_data(&pixels, 0.0, 0.0).ok()?;
+        Some(Self { image, specks })
+    }
+}
+
+fn opacity(cell: Cell) -> u8 {
+    match (cell.face, cell.emphasis) {
+        (Face::Absent, _) => 0,
+        (Face::Pending, _) | (_, Emphasis::Faint) => 60,
+        _ => 255,
+    }
+}
+
+fn speck(cell: Cell) -> Option<Paint> {
+    cell.mark
+        .paint()
+        .or((cell.emphasis == Emphasis::Focus).then_some(Paint::Accent))
+}

@@ -1,0 +1,50 @@
+//! Shapes on the canvas.
+
+use super::brush::{Brush, Font};
+use crate::scene::{Form, Paint, Shape, Xy};
+
+/// An outlined ellipse marks something, so it stays this wide however far out the view is.
+const LEAST_RING: f32 = 11.0;
+
+pub fn paint(brush: &Brush, shape: &Shape) {
+    brush.set_opacity(shape.opacity);
+    match &shape.form {
+        Form::Rect(rect, radius) => brush.trace_rect(*rect, *radius),
+        Form::Ellipse(rect) if shape.fill.is_none() => {
+            brush.trace_ellipse(rect.at_least(LEAST_RING))
+        }
+        Form::Ellipse(rect) => brush.trace_ellipse(*rect),
+        Form::Path(points) => brush.trace_lines([&points[..]]),
+        Form::Arrow(points) => brush.trace_lines([&points[..], &head(points)]),
+        Form::Polygon(points) => {
+            brush.trace_lines([&points[..]]);
+            brush.context.close_path();
+        }
+        Form::Text(text) => {
+            let font = Font {
+                size: text.size,
+                is_bold: text.is_bold,
+                is_monospaced: false,
+            };
+            let colour = brush.theme.rgb(shape.fill.unwrap_or(Paint::Ink));
+            brush.write(&text.content, text.at, font, text.align, colour);
+            brush.context.begin_path();
+        }
+    }
+    if let Some(paint) = shape.fill {
+        brush.fill(paint);
+    }
+    if let Some(line) = shape.line {
+        brush.stroke_line(line);
+    }
+    brush.set_opacity(1.0);
+}
+
+fn head(points: &[Xy]) -> Vec<Xy> {
+    let &[.., [from_x, from_y], [x, y]] = points else {
+        return Vec::new();
+    };
+    let back = (from_y - y).atan2(from_x - x);
+    let barb = |turn: f32| [x + 9.0 * (back + turn).cos(), y + 9.0 * (back + turn).sin()];
+    vec![barb(0.45), [x, y], barb(-0.45)]
+}

@@ -1,0 +1,15 @@
+//! The parts of the page around the picture, each a plain function of what it shows.
+
+mod controls;
+mod message;
+mod summary;
+mod text;
+mod timeline;
+mod widgets;
+
+pub use controls::{Controls, tabs};
+pub use message::MessagePanel;
+pub use summary::{stages, table, verdict};
+pub use text::prose;
+pub use timeline::{Timeline, narration};
+pub use widgets::{Shared, button, button_if, file_button, icon, icon_button, toggle};

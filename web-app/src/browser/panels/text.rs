@@ -1,0 +1,37 @@
+//! Prose and formulas as elements. No string is ever parsed as HTML.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::lab::formula::{self, Node};
+use crate::lab::prose;
+
+pub fn prose(text: &str) -> Html {
+    let piece = |piece: prose::Piece| {
+        let content = if piece.is_formula {
+            math(piece.text)
+        } else {
+            piece.text.into()
+        };
+        if piece.is_bold {
+            html!(<b>{ content }</b>)
+        } else {
+            content
+        }
+    };
+    prose::pieces(text).map(piece).collect()
+}
+
+pub fn math(source: &str) -> Html {
+    element(Node::Branch("math", vec![formula::parse(source)]))
+}
+
+fn element(node: Node) -> Html {
+    let (name, children) = match node {
+        Node::Leaf(name, text) => (name, vec![text.into()]),
+        Node::Branch(name, nodes) => (name, nodes.into_iter().map(element).collect()),
+    };
+    let mut tag = VTag::new(name);
+    tag.add_children(children);
+    tag.into()
+}

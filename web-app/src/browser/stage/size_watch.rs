@@ -1,0 +1,57 @@
+//! The room that the picture has, and noticing when it changes.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+
+use crate::scene::Viewport;
+
+/// The height of all that must fit on the screen with the picture, from top bar to timeline.
+const SURROUNDINGS: f32 = 348.0;
+
+/// `None` while the element is not laid out.
+pub fn viewport_of(surface: &Element) -> Option<Viewport> {
+    let width = surface.client_width() as f32;
+    let window_height = window().inner_height().ok()?.as_f64()? as f32;
+    let usual = Viewport::default().height;
+    // A phone's address bar comes and goes, and the picture should not follow it.
+    let height = if width < 600.0 {
+        usual
+    } else {
+        (window_height - SURROUNDINGS)
+            .min(width * 0.62)
+            .max(usual - 32.0)
+    };
+    (width > 0.0).then_some(Viewport {
+        width: width.max(260.0),
+        height: height.floor(),
+    })
+}
+
+pub struct SizeWatch {
+    observer: Option<ResizeObserver>,
+    _callback: Closure<dyn Fn()>,
+    _window: EventListener,
+}
+
+impl SizeWatch {
+    pub fn new(element: &Element, changed: impl Fn() + Clone + 'static) -> Self {
+        let callback = Closure::<dyn Fn()>::new(changed.clone());
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
+        Self {
+            observer: observer.inspect(|observer| observer.observe(element)),
+            _callback: callback,
+            // The window's height and pixel ratio change without the element's size.
+            _window: EventListener::new(&window(), "resize", move |_| changed()),
+        }
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        if let Some(observer) = &self.observer {
+            observer.disconnect();
+        }
+    }
+}

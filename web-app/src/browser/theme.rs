@@ -1,0 +1,64 @@
+//! What the user prefers: light or dark, and whether things may move.
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use web_sys::{MediaQueryList, Storage};
+
+use crate::scene::palette::Theme;
+
+const DARK: &str = "(prefers-color-scheme: dark)";
+const KEY: &str = "codes-explorer.theme";
+
+/// The theme chosen on this site, or else the system's.
+pub fn preferred() -> Theme {
+    let stored = storage().and_then(|storage| storage.get_item(KEY).ok()?);
+    match stored.as_deref() {
+        Some("light") => Theme::Light,
+        Some("dark") => Theme::Dark,
+        _ => of_system(),
+    }
+}
+
+/// Choosing the system's own theme goes back to following the system.
+pub fn remember(theme: Theme) {
+    if let Some(storage) = storage() {
+        // With storage blocked or full, the choice lasts until the page is closed.
+        let _ = if theme == of_system() {
+            storage.remove_item(KEY)
+        } else {
+            storage.set_item(KEY, theme.name())
+        };
+    }
+}
+
+pub fn watch_system(changed: impl Fn() + 'static) -> Option<EventListener> {
+    Some(EventListener::new(
+        &query(DARK)?.into(),
+        "change",
+        move |_| changed(),
+    ))
+}
+
+pub fn allows_motion() -> bool {
+    !matches("(prefers-reduced-motion: reduce)")
+}
+
+fn of_system() -> Theme {
+    if matches(DARK) {
+        Theme::Dark
+    } else {
+        Theme::Light
+    }
+}
+
+fn matches(text: &str) -> bool {
+    query(text).is_some_and(|query| query.matches())
+}
+
+fn query(text: &str) -> Option<MediaQueryList> {
+    window().match_media(text).ok()?
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}

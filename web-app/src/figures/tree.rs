@@ -1,0 +1,29 @@
+//! A tree drawn over a grid, with a ring round each cell that it joins.
+
+use codes_core::lattice::Point;
+
+use crate::scene::{Grid, Paint, Shape};
+
+/// Overlays for chains of touching cells and the `points` that they join.
+pub fn overlays(branches: &[Vec<Point>], points: &[Point], paint: Paint) -> Vec<Shape> {
+    let lines = branches.iter().map(|branch| {
+        Shape::path(
+            branch
+                .iter()
+                .copied()
+                .map(Grid::centre_of)
+                .collect::<Vec<_>>(),
+        )
+    });
+    let rings = points
+        .iter()
+        .map(|&point| Shape::circle(Grid::centre_of(point), 0.66));
+    let shapes: Vec<Shape> = lines.chain(rings).collect();
+    // A pale edge keeps it clear of whatever colours lie below.
+    let edges = shapes
+        .iter()
+        .map(|shape| shape.clone().stroked(Paint::Card, 5.5));
+    edges
+        .chain(shapes.iter().map(|shape| shape.clone().stroked(paint, 2.5)))
+        .collect()
+}

@@ -1,0 +1,133 @@
+//! What a lab supplies to the shell.
+
+mod action;
+pub mod formula;
+mod outcome;
+mod overview;
+pub mod prose;
+mod reading;
+pub mod symbol_damage;
+
+pub use action::{Action, Gesture, Stroke, Tool};
+pub use outcome::Outcome;
+pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
+pub use reading::{Reading, Span};
+
+use codes_core::{Parameters, Result};
+use serde::{Deserialize, Serialize};
+
+use crate::scenario::{Damage, Message, Scenario, link};
+use crate::scene::{Paint, Scene, Target, Viewport};
+
+/// One subject. A value of this type is a code with a message stored in it.
+///
+/// The engine keeps the lab while its parameters and message stay the same, and the run while the
+/// damage does, so each method may take as long as what it depends on changes rarely.
+pub trait Lab: Sized + 'static {
+    const INFO: Info;
+
+    /// What happened to one damaged word.
+    type Run;
+
+    /// Whether these parameters may take longer than a frame, so that the worker should have them.
+    fn is_slow(parameters: &Parameters) -> bool;
+
+    /// Changes the parameters, if need be, so that a newly chosen picture can be made out.
+    fn make_room_for_picture(_parameters: &mut Parameters) {}
+
+    /// Builds the code and encodes the message.
+    fn set_up(parameters: &Parameters, message: &Message) -> Result<Self>;
+
+    /// Refuses damage that means nothing for this code. The other methods never see such.
+    fn check(&self, damage: &Damage) -> Result<()>;
+
+    /// Damages the stored word and lets the decoder at it.
+    fn run(&self, damage: &[Damage], seed: u32) -> Self::Run;
+
+    /// Changes `scenario` as a tool or button asks.
+    fn act(&self, run: &Self::Run, action: &Action, scenario: &mut Scenario) -> Result<()>;
+
+    /// Everything that is the same at every step.
+    fn overview(&self, run: &Self::Run) -> Overview;
+
+    /// One step, below [`Overview::steps`].
+    fn view(&self, run: &Self::Run, step: usize, viewport: Viewport) -> View;
+
+    /// What the cell or shape under the pointer is for.
+    fn point(&self, run: &Self::Run, step: usize, at: Target) -> Option<Pointing>;
+}
+
+/// What is known of a lab before it runs.
+pub struct Info {
+    /// Its name in links.
+    pub id: &'static str,
+    pub name: &'static str,
+    pub group: &'static str,
+    /// The text it stores until the user types another; `None` if it stores no message.
+    pub sample: Option<&'static str>,
+    pub takes_pictures: bool,
+    /// A name and the query of a link for each.
+    pub presets: &'static [(&'static str, &'static str)],
+}
+
+impl Info {
+    /// The name of the preset that `scenario` is, at whatever step.
+    pub fn preset_of(&self, scenario: &Scenario) -> Option<&'static str> {
+        let is_it =
+            |query| link::read(self.id, query).is_ok_and(|preset| !preset.differs_from(scenario));
+        self.presets
+            .iter()
+            .find(|(_, query)| is_it(query))
+            .map(|&(name, _)| name)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct View {
+    pub scene: Scene,
+    pub narration: Narration,
+    /// The message as it would be read at this step.
+    pub reading: Reading,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Narration {
+    /// An index into [`Overview::stages`].
+    pub stage: usize,
+    /// One or two sentences of [`prose`], with this run's numbers.
+    pub sentence: String,
+    /// The step's [`formula`]; may be empty.
+    pub formula: String,
+    /// Whose idea the step is, by author and year.
+    pub source: String,
+    /// A way to look closer: its label and where it leads.
+    pub closer_look: Option<(String, Scenario)>,
+}
+
+impl Narration {
+    pub fn new(stage: usize, sentence: impl Into<String>) -> Self {
+        Self {
+            stage,
+            sentence: sentence.into(),
+            ..Self::default()
+        }
+    }
+
+    pub fn formula(mut self, formula: impl Into<String>) -> Self {
+        self.formula = formula.into();
+        self
+    }
+
+    pub fn source(mut self, source: impl Into<String>) -> Self {
+        self.source = source.into();
+        self
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Pointing {
+    /// Plain text, since it may quote the message.
+    pub text: String,
+    /// Other cells to outline, and in which colour.
+    pub related: Vec<(Target, Paint)>,
+}

@@ -1,0 +1,45 @@
+//! The list of labs.
+
+use codes_core::{Error, Parameters, Result};
+
+use crate::engine::{self, Bench};
+use crate::lab::{Info, Lab};
+use crate::scenario::Scenario;
+
+/// The lab that opens when a link names none.
+pub const FIRST: &str = "interleaving";
+
+mod interleaving;
+mod reed_solomon;
+
+/// In the order of the menu.
+pub const ALL: &[Entry] = &[
+    Entry::of::<reed_solomon::ReedSolomonLab>(),
+    Entry::of::<interleaving::InterleavingLab>(),
+];
+
+/// A lab of any type, before it is set up.
+pub struct Entry {
+    pub info: Info,
+    pub is_slow: fn(&Parameters) -> bool,
+    pub make_room_for_picture: fn(&mut Parameters),
+    pub set_up: fn(&mut Scenario, bool) -> Result<Box<dyn Bench>>,
+}
+
+impl Entry {
+    const fn of<L: Lab>() -> Self {
+        Self {
+            info: L::INFO,
+            is_slow: L::is_slow,
+            make_room_for_picture: L::make_room_for_picture,
+            set_up: engine::set_up::<L>,
+        }
+    }
+}
+
+pub fn find(id: &str) -> Result<&'static Entry> {
+    ALL.iter().find(|entry| entry.info.id == id).ok_or_else(|| {
+        let ids: Vec<_> = ALL.iter().map(|entry| entry.info.id).collect();
+        Error::unreadable("the lab", id, format!("one of {}", ids.join(", ")))
+    })
+}

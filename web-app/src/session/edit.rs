@@ -1,0 +1,81 @@
+//! Everything a user can ask of the page, and how quick repeats fold into one.
+
+use codes_core::Parameters;
+
+use crate::lab::Action;
+use crate::scenario::{Message, Scenario};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// A scenario from a preset, a link or a file.
+    Open(Scenario, Origin),
+    /// New values; an empty one returns its parameter to the default.
+    Parameters(Parameters),
+    Message(Message),
+    Act(Action),
+    /// Takes all damage off.
+    Reset,
+    Undo,
+    Redo,
+    Step(usize),
+    StepBy(isize),
+    /// The same step again, for a new viewport.
+    Redraw,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Link,
+    File,
+    /// A preset, an offer or a closer look.
+    Page,
+}
+
+impl Origin {
+    /// How to begin saying that what came from here is unusable.
+    pub fn complaint(self) -> &'static str {
+        match self {
+            Self::Link => "This link cannot be opened. ",
+            Self::File => "This file cannot be opened. ",
+            Self::Page => "",
+        }
+    }
+}
+
+impl Edit {
+    /// Whether it only changes what is looked at.
+    pub fn is_a_look(&self) -> bool {
+        matches!(self, Self::Step(_) | Self::StepBy(_) | Self::Redraw)
+    }
+
+    /// Edits in a row with the same group are undone together.
+    pub fn group(&self) -> Option<String> {
+        match self {
+            Self::Act(Action::Stroke(stroke)) => Some(format!("drag {}", stroke.gesture)),
+            Self::Message(message) if message.is_typed() => Some("typing".to_owned()),
+            Self::Parameters(changes) => Some(changes.iter().map(|(name, _)| name).collect()),
+            _ => None,
+        }
+    }
+
+    /// Makes this edit stand for `later` as well, or hands that back.
+    pub fn absorb(&mut self, later: Self) -> Option<Self> {
+        match (self, later) {
+            (Self::Act(Action::Stroke(first)), Self::Act(Action::Stroke(second)))
+                if first.gesture == second.gesture =>
+            {
+                first.targets.extend(second.targets);
+            }
+            (Self::Parameters(first), Self::Parameters(second)) => first.update(&second),
+            (Self::StepBy(first), Self::StepBy(second)) if first.signum() == second.signum() => {
+                *first += second;
+            }
+            (first @ Self::Message(_), later @ Self::Message(_))
+            | (first, later @ Self::Open(..))
+            | (first @ (Self::Step(_) | Self::StepBy(_)), later @ Self::Step(_))
+            | (first @ Self::Redraw, later @ Self::Redraw) => *first = later,
+            (_, later) => return Some(later),
+        }
+        None
+    }
+}

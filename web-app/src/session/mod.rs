@@ -1,0 +1,256 @@
+//! The state of one explorer: what is shown, what is waiting, and what can be undone.
+//!
+//! One request is with the engine at a time. Until it is accepted nothing changes, so a refusal
+//! leaves the user's work alone.
+
+mod edit;
+
+pub use edit::{Edit, Origin};
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use codes_core::Result;
+
+use crate::engine::{Frame, Order, Refusal, Reply, Request};
+use crate::history::History;
+use crate::lab::{Pointing, prose};
+use crate::labs;
+use crate::scenario::{Message, Scenario, link};
+use crate::scene::{Target, Viewport};
+
+/// Something that went wrong, and perhaps a way on.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: String,
+    /// A button's label, and what it opens.
+    pub offer: Option<(String, Scenario)>,
+}
+
+#[derive(Default)]
+pub struct Session {
+    pub frame: Option<Rc<Frame>>,
+    pub pointing: Option<Rc<Pointing>>,
+    pub notice: Option<Notice>,
+    pub history: History,
+    viewport: Viewport,
+    pointed: Option<Target>,
+    /// Whether the engine has yet to be asked about `pointed`.
+    pointer_has_moved: bool,
+    waiting: VecDeque<Edit>,
+    /// The edit that the engine is working on, and the scenario it was sent.
+    sent: Option<(Edit, Scenario)>,
+    is_engine_busy: bool,
+}
+
+impl Session {
+    pub fn scenario(&self) -> Option<&Scenario> {
+        self.frame.as_ref().map(|frame| &frame.scenario)
+    }
+
+    /// Whether the page has yet to catch up with an edit.
+    pub fn is_working(&self) -> bool {
+        self.sent.is_some() || !self.waiting.is_empty()
+    }
+
+    /// Whether the run on show is about to be replaced by another.
+    pub fn is_changing(&self) -> bool {
+        let sent = self.sent.iter().map(|(edit, _)| edit);
+        sent.chain(&self.waiting).any(|edit| !edit.is_a_look())
+    }
+
+    pub fn edit(&mut self, edit: Edit) {
+        if !edit.is_a_look() {
+            self.notice = None;
+        }
+        let unabsorbed = match self.waiting.back_mut() {
+            Some(last) => last.absorb(edit),
+            None => Some(edit),
+        };
+        self.waiting.extend(unabsorbed);
+    }
+
+    pub fn open_link(&mut self, fragment: &str) {
+        let (lab, query) = link::split(fragment);
+        let lab = if lab.is_empty() { labs::FIRST } else { lab };
+        self.open(lab, link::read(lab, query), Origin::Link);
+    }
+
+    /// Opens a scenario for `lab`, or says why it could not be read.
+    pub fn open(&mut self, lab: &str, scenario: Result<Scenario>, origin: Origin) {
+        match scenario {
+            Ok(scenario) => self.edit(Edit::Open(scenario, origin)),
+            Err(error) => self.refuse_to_open(lab, origin, &error.to_string(), None),
+        }
+    }
+
+    pub fn resize(&mut self, viewport: Viewport) {
+        if std::mem::replace(&mut self.viewport, viewport) != viewport {
+            self.edit(Edit::Redraw);
+        }
+    }
+
+    pub fn point(&mut self, target: Option<Target>) {
+        self.pointer_has_moved |= self.pointed != target;
+        self.pointed = target;
+    }
+
+    /// What to ask the engine next, if it is free and anything is waiting.
+    pub fn next_request(&mut self) -> Option<Request> {
+        if self.is_engine_busy {
+            return None;
+        }
+        let request = self
+            .next_order()
+            .map(|order| Request::Show(Box::new(order)));
+        let pointer_has_moved = std::mem::take(&mut self.pointer_has_moved);
+        let request = request.or_else(|| pointer_has_moved.then_some(Request::Point(self.pointed)));
+        self.is_engine_busy = request.is_some();
+        request
+    }
+
+    pub fn receive(&mut self, reply: Reply) {
+        self.is_engine_busy = false;
+        match (reply, self.sent.take()) {
+            (Reply::Shown(frame, pointing), Some((edit, _))) => {
+                self.accept(frame, &edit);
+                self.pointing = pointing.map(Rc::new);
+            }
+            (Reply::Refused(refusal), Some((edit, scenario))) => {
+                self.refuse(&refusal, &edit, scenario)
+            }
+            (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
+            (_, None) => {}
+        }
+    }
+
+    /// Forgets all unfinished work, once the engine that had it is gone.
+    pub fn cancel(&mut self) {
+        self.is_engine_busy = false;
+        self.waiting.clear();
+        if let (Some((_, scenario)), None) = (self.sent.take(), &self.frame) {
+            self.open_default(&scenario.lab);
+        }
+    }
+
+    /// Puts the unfinished edit back in line, once the engine that had it is gone.
+    pub fn retry(&mut self) {
+        self.is_engine_busy = false;
+        if let Some((edit, _)) = self.sent.take() {
+            self.waiting.push_front(edit);
+        }
+    }
+
+    /// Whether `edit` makes the result that the engine is working on useless.
+    pub fn is_overtaken_by(&self, edit: &Edit) -> bool {
+        match (&self.sent, edit) {
+            (Some(_), Edit::Open(..)) => true,
+            (Some((Edit::Parameters(_), _)), Edit::Parameters(_)) => self.waiting.is_empty(),
+            _ => false,
+        }
+    }
+
+    fn next_order(&mut self) -> Option<Order> {
+        let (edit, scenario) = loop {
+            let edit = self.waiting.pop_front()?;
+            if let Some(scenario) = self.edited(&edit) {
+                break (edit, scenario);
+            }
+        };
+        let order = Order {
+            scenario: scenario.clone(),
+            action: if let Edit::Act(action) = &edit {
+                Some(action.clone())
+            } else {
+                None
+            },
+            drops_stray_damage: !matches!(edit, Edit::Open(_, Origin::Link | Origin::File)),
+            viewport: self.viewport,
+            pointed: self.pointed,
+        };
+        self.sent = Some((edit, scenario));
+        Some(order)
+    }
+
+    /// The scenario after as much of `edit` as needs no lab; `None` if there is nothing to do.
+    fn edited(&self, edit: &Edit) -> Option<Scenario> {
+        let mut scenario = match edit {
+            Edit::Open(scenario, _) => return Some(scenario.clone()),
+            Edit::Undo => return self.history.previous().cloned(),
+            Edit::Redo => return self.history.next().cloned(),
+            _ => self.scenario()?.clone(),
+        };
+        // A tool needs to know which step it was used on.
+        if !edit.is_a_look() && !matches!(edit, Edit::Act(_)) {
+            scenario.step = 0;
+        }
+        match edit {
+            Edit::Parameters(changes) => {
+                scenario.parameters.update(changes);
+                for (name, _) in changes.iter().filter(|(_, value)| value.is_empty()) {
+                    scenario.parameters.remove(name);
+                }
+            }
+            Edit::Message(message) => {
+                if let (Message::Picture(_), Ok(lab)) = (message, labs::find(&scenario.lab)) {
+                    (lab.make_room_for_picture)(&mut scenario.parameters);
+                }
+                scenario.message = message.clone();
+            }
+            Edit::Reset => (scenario.damage, scenario.seed) = (Vec::new(), 0),
+            Edit::Step(step) => scenario.step = *step,
+            Edit::StepBy(steps) => scenario.step = scenario.step.saturating_add_signed(*steps),
+            _ => {}
+        }
+        Some(scenario)
+    }
+
+    fn accept(&mut self, frame: Rc<Frame>, edit: &Edit) {
+        if let Some(before) = self.scenario() {
+            match edit {
+                Edit::Undo => self.history.went_back(before.clone()),
+                Edit::Redo => self.history.went_forward(before.clone()),
+                _ if before.differs_from(&frame.scenario) => {
+                    self.history.record(before.clone(), edit.group())
+                }
+                _ => {}
+            }
+        }
+        self.frame = Some(frame);
+    }
+
+    fn refuse(&mut self, refusal: &Refusal, edit: &Edit, mut scenario: Scenario) {
+        let lab = scenario.lab.clone();
+        scenario.parameters.update(&refusal.nearest);
+        let offer =
+            (!refusal.nearest.is_empty()).then(|| (format!("Use {}", refusal.nearest), scenario));
+        let origin = if let Edit::Open(_, origin) = edit {
+            *origin
+        } else {
+            Origin::Page
+        };
+        self.refuse_to_open(&lab, origin, &refusal.reason, offer);
+    }
+
+    fn refuse_to_open(
+        &mut self,
+        lab: &str,
+        origin: Origin,
+        reason: &str,
+        offer: Option<(String, Scenario)>,
+    ) {
+        // A bad link still leads to its lab, but work that is open there stays.
+        let is_elsewhere = |shown: &Scenario| shown.lab != lab && labs::find(lab).is_ok();
+        if origin == Origin::Link && self.scenario().is_none_or(is_elsewhere) {
+            self.open_default(lab);
+        }
+        let text = format!("{}{}", origin.complaint(), prose::sentence(reason));
+        self.notice = Some(Notice { text, offer });
+    }
+
+    fn open_default(&mut self, lab: &str) {
+        let lab = labs::find(lab).map_or(labs::FIRST, |lab| lab.info.id);
+        self.waiting
+            .push_front(Edit::Open(Scenario::of_lab(lab), Origin::Page));
+    }
+}
