@@ -53,8 +53,7 @@ pub fn build(profile: Profile) -> Result<()> {
         .args(["--features", "javascript"])
         .run()?;
     // It would hide the library from anyone who publishes dist/ through git.
-    fs::remove_file(core.join(".gitignore"))?;
-    Ok(())
+    Ok(fs::remove_file(core.join(".gitignore"))?)
 }
 
 fn trunk(

@@ -6,7 +6,7 @@ use super::Interleaved;
 use crate::{Error, Observer, Record, Result, Symbol, Unobserved, reed_solomon};
 
 /// The damaged words that are reported one by one.
-const MOST_REPORTED_WORDS: usize = 64;
+const MOST_REPORTED_WORDS: usize = 16;
 
 /// One step of decoding an interleaved array.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -22,7 +22,7 @@ pub enum Step {
         /// The words that have an erasure or a syndrome other than 0.
         damaged: Vec<usize>,
     },
-    /// One of the first 64 damaged words is decoded.
+    /// One of the first 16 damaged words is decoded.
     Word {
         /// Which word.
         word: usize,

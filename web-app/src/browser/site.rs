@@ -52,7 +52,7 @@ impl Component for Site {
             is_menu_open: false,
             _listeners: [
                 Some(EventListener::new(&window(), "hashchange", move |_| {
-                    first.send_message(Message::Navigated)
+                    first.send_message(Message::Navigated);
                 })),
                 theme::watch_system(move || second.send_message(Message::SystemThemeChanged)),
             ],

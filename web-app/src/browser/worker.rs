@@ -71,7 +71,7 @@ fn encode(value: &impl serde::Serialize) -> Vec<u8> {
 /// The worker's end: a request's bytes in, a reply's bytes out.
 #[wasm_bindgen]
 pub fn answer(request: &[u8]) -> Result<Vec<u8>, JsError> {
-    thread_local!(static ENGINE: RefCell<Engine> = RefCell::default());
+    thread_local!(static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(js_sys::Date::now)));
     let request =
         postcard::from_bytes(request).map_err(|error| JsError::new(&error.to_string()))?;
     Ok(encode(

@@ -44,6 +44,15 @@ pub trait Lab: Sized + 'static {
     /// Damages the stored word and lets the decoder at it.
     fn run(&self, damage: &[Damage], seed: u32) -> Self::Run;
 
+    /// How far a long run, such as a search, has come; `None` once it is finished.
+    fn progress(&self, _run: &Self::Run) -> Option<Progress> {
+        None
+    }
+
+    /// Takes an unfinished run a few milliseconds further. The page shows it as it grows, and the
+    /// user can cancel between any two calls.
+    fn advance(&self, _run: &mut Self::Run) {}
+
     /// Changes `scenario` as a tool or button asks.
     fn act(&self, run: &Self::Run, action: &Action, scenario: &mut Scenario) -> Result<()>;
 
@@ -80,6 +89,14 @@ impl Info {
             .find(|(_, query)| is_it(query))
             .map(|&(name, _)| name)
     }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    /// From 0 to 1.
+    pub done: f32,
+    /// What is being done, with the best result so far.
+    pub text: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

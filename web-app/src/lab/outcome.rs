@@ -35,7 +35,7 @@ impl Outcome {
     pub fn explanation(self) -> &'static str {
         match self {
             Self::Intact => "**Intact.** What is read is what was stored.",
-            Self::Corrected => "**Corrected.** The decoder brings back all that was stored.",
+            Self::Corrected => "**Corrected.** All that was stored comes back.",
             Self::GaveUp => "**Gave up.** The decoder sees damage it cannot undo, and says so.",
             Self::Miscorrected => {
                 "**Miscorrected.** The damage leads closer to another valid codeword than to yours. \

@@ -47,6 +47,7 @@ impl Reading {
         Self::new(message, bits)
     }
 
+    #[cfg(test)]
     pub fn text(&self) -> String {
         self.spans.iter().map(|span| span.text.as_str()).collect()
     }

@@ -143,9 +143,4 @@ impl Grid {
     pub fn centre_of([row, col]: [i32; 2]) -> Xy {
         [col as f32 + 0.5, row as f32 + 0.5]
     }
-
-    /// A whole cell, in the units of an overlay.
-    pub fn square_of([row, col]: [i32; 2]) -> Rect {
-        Rect::new(col as f32, row as f32, 1.0, 1.0)
-    }
 }

@@ -30,8 +30,8 @@ impl Default for Viewport {
     /// The room in a window of 1280 × 720.
     fn default() -> Self {
         Self {
-            width: 860.0,
-            height: 372.0,
+            width: 872.0,
+            height: 386.0,
         }
     }
 }

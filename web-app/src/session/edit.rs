@@ -21,6 +21,8 @@ pub enum Edit {
     StepBy(isize),
     /// The same step again, for a new viewport.
     Redraw,
+    /// Another slice of an unfinished run.
+    Advance,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,7 +47,10 @@ impl Origin {
 impl Edit {
     /// Whether it only changes what is looked at.
     pub fn is_a_look(&self) -> bool {
-        matches!(self, Self::Step(_) | Self::StepBy(_) | Self::Redraw)
+        matches!(
+            self,
+            Self::Step(_) | Self::StepBy(_) | Self::Redraw | Self::Advance
+        )
     }
 
     /// Edits in a row with the same group are undone together.

@@ -33,6 +33,8 @@ pub struct Session {
     pub pointing: Option<Rc<Pointing>>,
     pub notice: Option<Notice>,
     pub history: History,
+    /// Whether the user has cancelled the unfinished run on show.
+    pub is_paused: bool,
     viewport: Viewport,
     pointed: Option<Target>,
     /// Whether the engine has yet to be asked about `pointed`.
@@ -53,6 +55,15 @@ impl Session {
         self.sent.is_some() || !self.waiting.is_empty()
     }
 
+    /// Whether the run on show is unfinished and should go on.
+    pub fn wants_to_advance(&self) -> bool {
+        !self.is_paused
+            && self
+                .frame
+                .as_ref()
+                .is_some_and(|frame| frame.progress.is_some())
+    }
+
     /// Whether the run on show is about to be replaced by another.
     pub fn is_changing(&self) -> bool {
         let sent = self.sent.iter().map(|(edit, _)| edit);
@@ -61,7 +72,7 @@ impl Session {
 
     pub fn edit(&mut self, edit: Edit) {
         if !edit.is_a_look() {
-            self.notice = None;
+            (self.notice, self.is_paused) = (None, false);
         }
         let unabsorbed = match self.waiting.back_mut() {
             Some(last) => last.absorb(edit),
@@ -117,7 +128,7 @@ impl Session {
                 self.pointing = pointing.map(Rc::new);
             }
             (Reply::Refused(refusal), Some((edit, scenario))) => {
-                self.refuse(&refusal, &edit, scenario)
+                self.refuse(&refusal, &edit, scenario);
             }
             (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
             (_, None) => {}
@@ -165,6 +176,7 @@ impl Session {
                 None
             },
             drops_stray_damage: !matches!(edit, Edit::Open(_, Origin::Link | Origin::File)),
+            advances: edit == Edit::Advance,
             viewport: self.viewport,
             pointed: self.pointed,
         };
@@ -211,7 +223,7 @@ impl Session {
                 Edit::Undo => self.history.went_back(before.clone()),
                 Edit::Redo => self.history.went_forward(before.clone()),
                 _ if before.differs_from(&frame.scenario) => {
-                    self.history.record(before.clone(), edit.group())
+                    self.history.record(before.clone(), edit.group());
                 }
                 _ => {}
             }

@@ -46,6 +46,7 @@ pub enum Message {
     Worker(worker::Event),
     /// The worker has been at it long enough for the user to notice.
     Slow,
+    Advance,
     Cancel,
     ChooseTool(String),
     PlayOrPause,
@@ -114,9 +115,9 @@ impl Component for Explorer {
             Message::Slow => self.runner.is_slow = true,
             Message::Cancel => {
                 self.playing = None;
-                self.runner.stop();
-                self.session.cancel();
+                self.runner.cancel(&mut self.session);
             }
+            Message::Advance => self.runner.advance(&mut self.session),
             Message::ChooseTool(tool) => self.tool = tool,
             Message::PlayOrPause if self.playing.is_some() => self.playing = None,
             Message::PlayOrPause if self.steps_left() == 0 => self.play(context, Edit::Step(0)),
@@ -125,13 +126,13 @@ impl Component for Explorer {
             Message::CopyLink => self.copy_link(context),
             Message::Save => self.save(context),
             Message::OpenFile(source) => {
-                link.send_future(async { Message::FileRead(files::read(source).await) })
+                link.send_future(async { Message::FileRead(files::read(source).await) });
             }
             Message::FileRead(Ok(Content::Picture(picture))) => {
                 self.edit(Edit::Message(scenario::Message::Picture(picture)));
             }
             Message::FileRead(Ok(Content::Scenario(scenario))) => {
-                self.edit(Edit::Open(scenario, Origin::File))
+                self.edit(Edit::Open(scenario, Origin::File));
             }
             Message::FileRead(Err(reason)) => {
                 self.complain(format!(
@@ -191,7 +192,7 @@ impl Explorer {
         let retry = unstored.filter(|_| matches!(edit, Edit::Parameters(_)));
         match &edit {
             Edit::Message(message) => {
-                self.draft = Some(message.clone()).filter(scenario::Message::is_typed)
+                self.draft = Some(message.clone()).filter(scenario::Message::is_typed);
             }
             Edit::Open(..) | Edit::Undo | Edit::Redo => self.draft = None,
             _ => {}
@@ -214,7 +215,7 @@ impl Explorer {
         self.session.edit(step);
         let link = context.link().clone();
         self.playing = Some(Timeout::new((STEP_MS / self.speed) as u32, move || {
-            link.send_message(Message::Tick)
+            link.send_message(Message::Tick);
         }));
     }
 

@@ -8,7 +8,7 @@ use super::{Explorer, Message};
 use crate::browser::worker::{Event, Worker};
 use crate::engine::{Engine, Request};
 use crate::labs;
-use crate::session::{Notice, Session};
+use crate::session::{Edit, Notice, Session};
 
 /// Work that ends sooner needs no sign of itself.
 const NOTICEABLE_MS: u32 = 250;
@@ -21,6 +21,7 @@ pub struct Runner {
     /// Which engine made the frame on show, and so can say what is pointed at.
     is_frame_from_worker: bool,
     slowness_timer: Option<Timeout>,
+    next_slice: Option<Timeout>,
     pub is_slow: bool,
     link: Scope<Explorer>,
 }
@@ -28,11 +29,12 @@ pub struct Runner {
 impl Runner {
     pub fn new(start_worker: Function, link: Scope<Explorer>) -> Self {
         Self {
-            engine: Engine::default(),
+            engine: Engine::new(js_sys::Date::now),
             worker: None,
             start_worker: Some(start_worker),
             is_frame_from_worker: false,
             slowness_timer: None,
+            next_slice: None,
             is_slow: false,
             link,
         }
@@ -46,6 +48,28 @@ impl Runner {
                 self.is_frame_from_worker &= !reply.has_frame();
                 session.receive(reply);
             }
+        }
+        // Through a timer, so that the page is drawn and heard between slices on its own thread.
+        let link = self.link.clone();
+        self.next_slice = (session.wants_to_advance() && !session.is_working()).then(|| {
+            self.next_slice
+                .take()
+                .unwrap_or_else(|| Timeout::new(0, move || link.send_message(Message::Advance)))
+        });
+    }
+
+    pub fn advance(&mut self, session: &mut Session) {
+        (self.next_slice, session.is_paused) = (None, false);
+        session.edit(Edit::Advance);
+    }
+
+    /// A slice ends by itself in a moment, and its worker keeps what it has found. Any other work
+    /// is stopped where it is.
+    pub fn cancel(&mut self, session: &mut Session) {
+        session.is_paused = true;
+        if self.is_slow {
+            self.stop();
+            session.cancel();
         }
     }
 
@@ -64,6 +88,7 @@ impl Runner {
             Event::Failed(cause) => {
                 self.stop();
                 session.cancel();
+                session.is_paused = true;
                 let text = format!(
                     "That could not be computed, and your work is as it was. The cause: {cause}"
                 );
@@ -72,7 +97,7 @@ impl Runner {
         }
     }
 
-    pub fn stop(&mut self) {
+    fn stop(&mut self) {
         (self.worker, self.slowness_timer, self.is_slow) = (None, None, false);
     }
 
@@ -103,7 +128,7 @@ impl Runner {
         worker.ask(request);
         let link = self.link.clone();
         self.slowness_timer = Some(Timeout::new(NOTICEABLE_MS, move || {
-            link.send_message(Message::Slow)
+            link.send_message(Message::Slow);
         }));
         true
     }

@@ -28,11 +28,12 @@ impl Explorer {
             <div class={classes!("explorer", props.theme.name())}
                 data-lab={frame.map(|frame| frame.scenario.lab.clone())}
                 data-outcome={finished.and_then(|frame| frame.overview.outcome).map(Outcome::id)}
-                data-working={self.session.is_working().then_some("")}
+                data-working={(self.session.is_working() || self.session.wants_to_advance()).then_some("")}
                 ondragover={|event: DragEvent| event.prevent_default()} ondrop={on_drop}
                 onkeydown={link.batch_callback(|event| undo_shortcut(&event).map(Message::Edit))}>
                 <header>
                     { props.masthead.clone() }
+                    { frame.and_then(|frame| panels::presets(&frame.scenario, &self.on_edit)) }
                     <div class="sharing">
                         <span role="status">{ self.status.as_ref().map(|(text, _)| *text) }</span>
                         { button("Copy link", link.callback(|_| Message::CopyLink)) }
@@ -69,14 +70,24 @@ impl Explorer {
     }
 
     fn busy_sign(&self, context: &Context<Self>) -> Option<Html> {
-        self.runner.is_slow.then(|| {
-            html! {
-                <div class="notice busy">
-                    <p role="status">{ "Working…" }</p>
-                    <progress aria-label="Progress" />
-                    { button("Cancel", context.link().callback(|_| Message::Cancel)) }
-                </div>
-            }
+        let progress = self
+            .session
+            .frame
+            .as_ref()
+            .and_then(|frame| frame.progress.as_ref());
+        let is_stopped = self.session.is_paused && !self.runner.is_slow;
+        let control = if is_stopped {
+            button("Continue", context.link().callback(|_| Message::Advance))
+        } else {
+            button("Cancel", context.link().callback(|_| Message::Cancel))
+        };
+        (progress.is_some() || self.runner.is_slow).then(|| html! {
+            <div class="notice busy">
+                <b role="status">{ if is_stopped { "Cancelled" } else { "Working…" } }</b>
+                <p>{ progress.map(|progress| prose(&progress.text)) }</p>
+                <progress aria-label="Progress" value={progress.map(|progress| progress.done.to_string())} />
+                { control }
+            </div>
         })
     }
 
@@ -134,8 +145,7 @@ impl Explorer {
                     { message }
                     { link_shortfall(frame, link.callback(|_| Message::Save)) }
                     { panels::stages(overview, frame.view.narration.stage) }
-                    <panels::Controls overview={Shared(Rc::clone(overview))} lab={frame.scenario.lab.clone()}
-                        preset={info.and_then(|info| info.preset_of(&frame.scenario))}
+                    <panels::Controls overview={Shared(Rc::clone(overview))}
                         refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
                         on_edit={on_edit.clone()} />
                 </aside>

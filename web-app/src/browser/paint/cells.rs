@@ -27,8 +27,14 @@ pub fn paint(brush: &Brush, cells: &[(Rect, Cell)], shows_class: bool) {
             );
         }
     };
-    // Separate passes keep the font from changing at every cell.
-    in_pass(&|rect, cell| background(brush, rect, cell));
+    // Separate passes put marked cells on top, and keep the font from changing at every cell.
+    for is_marked in [false, true] {
+        in_pass(&|rect, cell| {
+            if (cell.mark != Mark::None) == is_marked {
+                background(brush, rect, cell);
+            }
+        });
+    }
     in_pass(&|rect, cell| content(brush, rect, cell));
     if shows_class {
         in_pass(&|rect, cell| class_number(brush, rect, cell));
@@ -43,7 +49,19 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
         brush.trace_rect(rect.inset(0.5), radius);
         return brush.stroke(Paint::Rule, 1.0);
     }
-    brush.trace_rect(rect, radius);
+    if cell.mark != Mark::None && side < 4.0 {
+        // Among slender cells a mark would be lost, so it gets a ground of its own.
+        brush.trace_rect(rect.at_least(4.0).inset(-1.0), 0.0);
+        brush.fill(Paint::Card);
+    }
+    brush.trace_rect(
+        if cell.mark == Mark::None {
+            rect
+        } else {
+            rect.at_least(4.0)
+        },
+        radius,
+    );
     if cell.mark == Mark::Erased && side >= SMALLEST_TEXT {
         brush.fill(Paint::Card);
         brush.trace_rect(rect.inset(0.75), radius);
@@ -90,6 +108,7 @@ fn stripes(brush: &Brush, rect: Rect, strength: f32) {
     brush.set_opacity(opacity * strength);
     brush.trace_lines(lines.iter().map(|line| &line[..]));
     brush.stroke(Paint::Card, 1.7);
+    brush.set_opacity(opacity);
 }
 
 fn content(brush: &Brush, rect: Rect, cell: Cell) {

@@ -48,17 +48,30 @@ impl Rasters {
             full_height,
         );
 
-        for specks in raster.specks.chunk_by(|a, b| a.1 == b.1) {
-            context.set_fill_style_str(&palette::css(brush.theme.rgb(specks[0].1)));
-            for &(slot, _) in specks {
-                let rect = camera.rect_of(grid, slot).at_least(LEAST_SPECK);
-                context.fill_rect(
-                    rect.x.into(),
-                    rect.y.into(),
-                    rect.width.into(),
-                    rect.height.into(),
-                );
+        // An edge in the card's colour sets specks off from any picture.
+        let edges = raster
+            .specks
+            .iter()
+            .map(|&(slot, _)| (slot, Paint::Card, -0.9));
+        let specks = raster
+            .specks
+            .iter()
+            .map(|&(slot, paint)| (slot, paint, 0.0));
+        let mut in_use = None;
+        for (slot, paint, inset) in edges.chain(specks) {
+            if in_use.replace(paint) != Some(paint) {
+                context.set_fill_style_str(&palette::css(brush.theme.rgb(paint)));
             }
+            let rect = camera
+                .rect_of(grid, slot)
+                .at_least(LEAST_SPECK)
+                .inset(inset);
+            context.fill_rect(
+                rect.x.into(),
+                rect.y.into(),
+                rect.width.into(),
+                rect.height.into(),
+            );
         }
     }
 }
@@ -78,8 +91,9 @@ impl Raster {
                 } else {
                     cell
                 };
-                let is_stripe =
-                    cell.is_check && cell.mark == Mark::None && (row + col) / stripe_width % 3 == 0;
+                let is_stripe = cell.is_check
+                    && cell.mark == Mark::None
+                    && ((row + col) / stripe_width).is_multiple_of(3);
                 let [red, green, blue] = if is_stripe { card } else { cell.colour(theme) };
                 rgba.extend([red, green, blue, opacity(cell)]);
                 specks.extend(speck(cell).map(|paint| ([row as i32, col as i32], paint)));

@@ -11,7 +11,7 @@ pub fn paint(brush: &Brush, shape: &Shape) {
     match &shape.form {
         Form::Rect(rect, radius) => brush.trace_rect(*rect, *radius),
         Form::Ellipse(rect) if shape.fill.is_none() => {
-            brush.trace_ellipse(rect.at_least(LEAST_RING))
+            brush.trace_ellipse(rect.at_least(LEAST_RING));
         }
         Form::Ellipse(rect) => brush.trace_ellipse(*rect),
         Form::Path(points) => brush.trace_lines([&points[..]]),

@@ -7,15 +7,12 @@ use super::text::prose;
 use super::widgets::{Select, Shared, toggle, typed_value};
 use crate::lab::{Choice, Control, Number, Overview};
 use crate::labs;
-use crate::scenario::link;
+use crate::scenario::{Scenario, link};
 use crate::session::{Edit, Origin};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub overview: Shared<Overview>,
-    pub lab: String,
-    /// The name of the preset that is open, if one is.
-    pub preset: Option<&'static str>,
     /// A new refusal puts every control back to the value in force.
     pub refusal: Option<String>,
     pub on_edit: Callback<Edit>,
@@ -28,7 +25,6 @@ pub fn Controls(props: &Props) -> Html {
     html! {
         <section class="card controls">
             <h2>{ "Parameters" }</h2>
-            { presets(props) }
             { for overview.controls.iter().map(|each| control(each, &props.on_edit)) }
             <dl>
                 for (label, value) in &overview.facts {
@@ -39,22 +35,22 @@ pub fn Controls(props: &Props) -> Html {
     }
 }
 
-fn presets(props: &Props) -> Option<Html> {
-    let info = &labs::find(&props.lab).ok()?.info;
+pub fn presets(scenario: &Scenario, on_edit: &Callback<Edit>) -> Option<Html> {
+    let info = &labs::find(&scenario.lab).ok()?.info;
+    let preset = info.preset_of(scenario);
     let names = info
         .presets
         .iter()
         .map(|&(name, _)| (name.to_owned(), name.to_owned()));
-    let own = props
-        .preset
+    let own = preset
         .is_none()
         .then(|| (String::new(), "Choose a preset…".to_owned()));
-    let on_choose = props.on_edit.filter_reform(move |chosen: String| {
+    let on_choose = on_edit.filter_reform(move |chosen: String| {
         let (_, query) = info.presets.iter().find(|(name, _)| *name == chosen)?;
         Some(Edit::Open(link::read(info.id, query).ok()?, Origin::Page))
     });
     Some(html! {
-        <Select label="Preset" chosen={props.preset.unwrap_or_default()}
+        <Select label="Preset" chosen={preset.unwrap_or_default()}
             options={own.into_iter().chain(names).collect::<Vec<_>>()}
             on_choose={move |chosen| { on_choose.emit(chosen); }} />
     })

@@ -7,7 +7,7 @@ mod text;
 mod timeline;
 mod widgets;
 
-pub use controls::{Controls, tabs};
+pub use controls::{Controls, presets, tabs};
 pub use message::MessagePanel;
 pub use summary::{stages, table, verdict};
 pub use text::prose;

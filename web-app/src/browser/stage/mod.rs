@@ -307,7 +307,7 @@ impl Stage {
                 .map(crate::scene::Rect::centre)
                 .filter(|&centre| grid.frame.contains(centre));
             self.cameras.change(grid, |camera| {
-                camera.zoom_at(grid, anchor.unwrap_or(grid.frame.centre()), factor)
+                camera.zoom_at(grid, anchor.unwrap_or(grid.frame.centre()), factor);
             });
         }
     }

@@ -8,7 +8,7 @@ use web_sys::{Element, ResizeObserver};
 use crate::scene::Viewport;
 
 /// The height of all that must fit on the screen with the picture, from top bar to timeline.
-const SURROUNDINGS: f32 = 348.0;
+const SURROUNDINGS: f32 = 334.0;
 
 /// `None` while the element is not laid out.
 pub fn viewport_of(surface: &Element) -> Option<Viewport> {

@@ -106,7 +106,7 @@ impl InterleavingLab {
         } else if largest == t {
             (
                 Standing::Within,
-                "One more cell in the cluster could defeat the code.".to_owned(),
+                "One more cell could defeat the code.".to_owned(),
             )
         } else {
             (

@@ -56,7 +56,7 @@ impl Lab for InterleavingLab {
             ),
             (
                 "One cell too many, and a false repair",
-                "damage=x2.3.17_x3.3_x3.4_x4.4_x4.5_x5.5.34",
+                "damage=x2.2.17_x2.3_x3.3_x3.4_x4.4_x4.5.85",
             ),
             (
                 "Blaum, Bruck and Vardy: the chessboard",

@@ -67,7 +67,7 @@ impl Run {
                     reports.push(Report { word, steps });
                 }
                 Step::Rest { accepted, gave_up } => {
-                    moments.push(Moment::Rest { accepted, gave_up })
+                    moments.push(Moment::Rest { accepted, gave_up });
                 }
             }
         }

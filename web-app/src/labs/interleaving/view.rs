@@ -175,7 +175,7 @@ impl InterleavingLab {
         let height = (room.height / words.len() as f32)
             .floor()
             .min(array_pitch.max(28.0));
-        let width = Grid::pitch_in(room, 1, cols).min(height);
+        let width = Grid::pitch_in(room, 1, cols).min((height * 1.2).floor());
         let mut grid = Grid::new(WORDS, title, cols, words.iter().flat_map(row).collect());
         grid.row_labels = Label::all(words);
         grid.placed([room.x, room.y], [width, height])

@@ -72,7 +72,7 @@ impl Lab for ReedSolomonLab {
             ("RS(7, 5)", "m=3&n=7&k=5&bits=001010011100101&damage=x2.6"),
             (
                 "RS(7, 5): two errors that look like one",
-                "m=3&n=7&k=5&bits=001010011100101&damage=x1.1_x4.3",
+                "m=3&n=7&k=5&bits=001010011100101&damage=x1.1_x4.2",
             ),
             (
                 "A QR code’s block: HELLO WORLD",

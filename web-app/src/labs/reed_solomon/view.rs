@@ -17,6 +17,9 @@ const EVALUATOR: u8 = 4;
 const SEARCH: u8 = 5;
 const VALUES: u8 = 6;
 
+/// The strips that have a cell for each position.
+const ALIGNED: [u8; 3] = [WORD, SEARCH, VALUES];
+
 const TITLES: [&str; 7] = [
     "The word w",
     "Syndromes S",
@@ -133,7 +136,7 @@ impl ReedSolomonLab {
             *cell = cell.focused_if(true);
         }
 
-        let flow = self.flow(viewport);
+        let flow = self.flow(&strips, viewport);
         let mut shown: Vec<&Strip> = strips.iter().collect();
         // A long word leaves room only for the strips that this step is about.
         for id in spare_strips(run.taken(step).last()) {
@@ -165,12 +168,21 @@ impl ReedSolomonLab {
         scene
     }
 
-    fn flow(&self, viewport: Viewport) -> Flow {
+    fn flow(&self, strips: &[Strip], viewport: Viewport) -> Flow {
         let room = viewport.inner();
         let legible = (self.spell().widest() as f32 * 6.5 + 5.0).max(24.0);
-        let width = (room.width / self.code.n() as f32)
-            .floor()
-            .clamp(legible, 52.0_f32.max(legible));
+        let across = |cells: usize, gaps: f32| ((room.width - gaps) / cells as f32).floor();
+        // The four short strips share a line, if cells of a fair size allow that.
+        let short_cells = strips
+            .iter()
+            .filter(|strip| !ALIGNED.contains(&strip.id))
+            .map(|strip| strip.cells.len())
+            .sum();
+        let widest = Some(across(short_cells, 110.0))
+            .filter(|&width| width >= 30.0)
+            .unwrap_or(52.0)
+            .min(52.0);
+        let width = across(self.code.n(), 0.0).min(widest).max(legible);
         let is_short = self.code.n() as f32 * width <= room.width;
         let has_two_lines = self.notation == Notation::Bits && self.code.field().bits() > 5;
         let height = match (is_short, has_two_lines) {
@@ -258,12 +270,11 @@ impl ReedSolomonLab {
             |symbol| self.in_every_notation(symbol),
         );
         let column = |id| (Target::new(id, 0, index), Paint::Ink);
-        let aligned = [WORD, SEARCH, VALUES];
         Some(Pointing {
             text: format!("{role}. {value}.{stored}"),
-            related: aligned
+            related: ALIGNED
                 .into_iter()
-                .filter(|_| aligned.contains(&at.figure))
+                .filter(|_| ALIGNED.contains(&at.figure))
                 .map(column)
                 .collect(),
         })

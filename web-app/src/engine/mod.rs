@@ -1,11 +1,15 @@
 //! Turns a scenario into a frame. The same engine runs on the page's thread and in the worker.
 
+mod bench;
+
+pub use bench::{Bench, set_up};
+
 use std::rc::Rc;
 
 use codes_core::{Error, Parameters, Result};
 use serde::{Deserialize, Serialize};
 
-use crate::lab::{Action, Lab, Overview, Pointing, View};
+use crate::lab::{Action, Overview, Pointing, Progress, View};
 use crate::labs;
 use crate::scenario::Scenario;
 use crate::scene::{Target, Viewport};
@@ -24,6 +28,8 @@ pub struct Order {
     pub action: Option<Action>,
     /// Whether damage that the code has no place for is dropped rather than refused.
     pub drops_stray_damage: bool,
+    /// Whether to spend a slice of time on an unfinished run.
+    pub advances: bool,
     pub viewport: Viewport,
     pub pointed: Option<Target>,
 }
@@ -48,6 +54,7 @@ pub struct Frame {
     pub viewport: Viewport,
     pub overview: Rc<Overview>,
     pub view: View,
+    pub progress: Option<Progress>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -57,13 +64,25 @@ pub struct Refusal {
     pub nearest: Parameters,
 }
 
-#[derive(Default)]
+/// How long an unfinished run is advanced before it is shown again.
+const SLICE_MS: f64 = 40.0;
+
 pub struct Engine {
+    /// The time in milliseconds.
+    clock: fn() -> f64,
     bench: Option<Box<dyn Bench>>,
     last_step: usize,
 }
 
 impl Engine {
+    pub fn new(clock: fn() -> f64) -> Self {
+        Self {
+            clock,
+            bench: None,
+            last_step: 0,
+        }
+    }
+
     pub fn answer(&mut self, request: Request) -> Reply {
         match request {
             Request::Point(target) => Reply::Pointed(self.point(target)),
@@ -78,6 +97,7 @@ impl Engine {
     }
 
     fn show(&mut self, order: &Order) -> Result<Frame> {
+        let (clock, deadline) = (self.clock, (self.clock)() + SLICE_MS);
         let mut scenario = order.scenario.clone();
         let mut bench = self.bench_for(&mut scenario, order.drops_stray_damage)?;
         if let Some(action) = &order.action {
@@ -87,15 +107,24 @@ impl Engine {
             }
             bench = self.bench_for(&mut scenario, true)?;
         }
+        if order.advances {
+            // Whoever is watching the latest step goes on watching the latest.
+            if scenario.step + 1 >= bench.overview().steps {
+                scenario.step = usize::MAX;
+            }
+            bench.advance(&|| clock() < deadline);
+        }
         let overview = bench.overview();
         scenario.step = scenario.step.min(overview.steps - 1);
         let view = bench.view(scenario.step, order.viewport);
+        let progress = bench.progress();
         self.last_step = scenario.step;
         Ok(Frame {
             scenario,
             viewport: order.viewport,
             overview,
             view,
+            progress,
         })
     }
 
@@ -104,19 +133,19 @@ impl Engine {
         &mut self,
         scenario: &mut Scenario,
         drops_stray_damage: bool,
-    ) -> Result<&dyn Bench> {
+    ) -> Result<&mut dyn Bench> {
         match &mut self.bench {
             Some(bench) if bench.is_set_up_for(scenario) => {
-                bench.rerun(scenario, drops_stray_damage)?
+                bench.rerun(scenario, drops_stray_damage)?;
             }
             _ => {
                 self.bench = Some((labs::find(&scenario.lab)?.set_up)(
                     scenario,
                     drops_stray_damage,
-                )?)
+                )?);
             }
         }
-        Ok(self.bench.as_deref().expect("it was just set up"))
+        Ok(self.bench.as_deref_mut().expect("it was just set up"))
     }
 
     fn point(&self, target: Option<Target>) -> Option<Pointing> {
@@ -146,84 +175,4 @@ fn nearest_possible(scenario: &Scenario, error: &Error) -> Parameters {
         }
     }
     Parameters::new()
-}
-
-/// A [`Lab`] of any type with its latest run.
-pub trait Bench {
-    fn is_set_up_for(&self, scenario: &Scenario) -> bool;
-    fn rerun(&mut self, scenario: &mut Scenario, drops_stray_damage: bool) -> Result<()>;
-    fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()>;
-    fn overview(&self) -> Rc<Overview>;
-    fn view(&self, step: usize, viewport: Viewport) -> View;
-    fn point(&self, step: usize, at: Target) -> Option<Pointing>;
-}
-
-struct BenchOf<L: Lab> {
-    scenario: Scenario,
-    lab: L,
-    run: L::Run,
-    overview: Rc<Overview>,
-}
-
-pub fn set_up<L: Lab>(scenario: &mut Scenario, drops_stray_damage: bool) -> Result<Box<dyn Bench>> {
-    let lab = L::set_up(&scenario.parameters, &scenario.message)?;
-    let (run, overview) = run(&lab, scenario, drops_stray_damage)?;
-    Ok(Box::new(BenchOf {
-        scenario: scenario.clone(),
-        lab,
-        run,
-        overview,
-    }))
-}
-
-fn run<L: Lab>(
-    lab: &L,
-    scenario: &mut Scenario,
-    drops_stray_damage: bool,
-) -> Result<(L::Run, Rc<Overview>)> {
-    if drops_stray_damage {
-        scenario.damage.retain(|entry| lab.check(entry).is_ok());
-    } else {
-        scenario
-            .damage
-            .iter()
-            .try_for_each(|entry| lab.check(entry))?;
-    }
-    let run = lab.run(&scenario.damage, scenario.seed);
-    let overview = Rc::new(lab.overview(&run));
-    Ok((run, overview))
-}
-
-impl<L: Lab> Bench for BenchOf<L> {
-    fn is_set_up_for(&self, scenario: &Scenario) -> bool {
-        let own = &self.scenario;
-        own.lab == scenario.lab
-            && own.parameters == scenario.parameters
-            && own.message == scenario.message
-    }
-
-    fn rerun(&mut self, scenario: &mut Scenario, drops_stray_damage: bool) -> Result<()> {
-        if self.scenario.damage != scenario.damage || self.scenario.seed != scenario.seed {
-            (self.run, self.overview) = run(&self.lab, scenario, drops_stray_damage)?;
-            self.scenario = scenario.clone();
-        }
-        Ok(())
-    }
-
-    fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()> {
-        self.lab.act(&self.run, action, scenario)
-    }
-
-    fn overview(&self) -> Rc<Overview> {
-        Rc::clone(&self.overview)
-    }
-
-    fn view(&self, step: usize, viewport: Viewport) -> View {
-        self.lab.view(&self.run, step, viewport)
-    }
-
-    fn point(&self, step: usize, at: Target) -> Option<Pointing> {
-        self.lab
-            .point(&self.run, step.min(self.overview.steps - 1), at)
-    }
 }

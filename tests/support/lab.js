@@ -1,0 +1,113 @@
+// What every browser test starts from: dist/ served under a sub-path, and a lab to work as a user does.
+
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+const SUB_PATH = "/some/folder";
+
+export class Lab {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.root = page.locator("[data-lab]");
+    this.picture = page.getByRole("application", { name: "The picture" });
+    this.message = page.getByRole("textbox", { name: "Your message" });
+    this.reading = page.getByRole("group", { name: "The message as it reads now" });
+    this.sentence = page.locator(".sentence");
+    this.alert = page.getByRole("alert");
+  }
+
+  async open(link) {
+    await this.page.goto(this.site + link);
+    await this.settled();
+  }
+
+  /** Waits until no work is under way and the picture has been drawn for its real width. */
+  async settled() {
+    await expect(this.root).toBeVisible();
+    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    await expect(this.root).not.toHaveAttribute("data-working", { timeout: 60_000 });
+  }
+
+  button(name) {
+    return this.root.getByRole("button", { name, exact: true });
+  }
+
+  async press(...names) {
+    for (const name of names) {
+      await this.button(name).click();
+      await this.settled();
+    }
+  }
+
+  async set(label, value) {
+    const input = this.page.getByRole("spinbutton", { name: label, exact: true });
+    await input.fill(String(value));
+    await input.press("Enter");
+  }
+
+  async expectOutcome(outcome) {
+    await expect(this.root).toHaveAttribute("data-outcome", outcome);
+  }
+
+  /** A grid as a screen reader gets it. */
+  table(title) {
+    return this.page.getByRole("table", { name: title });
+  }
+
+  /** Where on the screen a cell of an unzoomed grid is. It may lie just outside, as a header does. */
+  async centreOf(title, [row, col]) {
+    await this.picture.scrollIntoViewIfNeeded();
+    const { frame, rows, cols } = await this.table(title).evaluate((table) => ({ ...table.dataset }));
+    const [x, y, width, height] = frame.split(" ").map(Number);
+    const canvas = await this.picture.boundingBox();
+    return [canvas.x + x + ((col + 0.5) * width) / cols, canvas.y + y + ((row + 0.5) * height) / rows];
+  }
+
+  /** Presses on the first cell, moves through the others, and lets go. */
+  async drag(title, ...cells) {
+    const points = [];
+    for (const cell of cells) points.push(await this.centreOf(title, cell));
+    await this.page.mouse.move(...points[0]);
+    await this.page.mouse.down();
+    for (const point of points.slice(1)) await this.page.mouse.move(...point);
+    await this.page.mouse.up();
+    await this.settled();
+  }
+
+  pixels() {
+    return this.page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const files = sirv("dist", { dev: true });
+      const server = createServer((request, response) => {
+        if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
+        request.url = request.url.slice(SUB_PATH.length);
+        files(request, response);
+      });
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** A test that uses it also fails on any error in the page, and on any request to another host. */
+  lab: async ({ page, site }, use) => {
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    page.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && problems.push(request.url()));
+    await use(new Lab(page, site));
+    expect(problems).toEqual([]);
+  },
+});
+
+export { expect };
