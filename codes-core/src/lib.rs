@@ -21,6 +21,7 @@
 
 #![deny(missing_docs)]
 
+pub mod binomial;
 pub mod bits;
 pub mod catalog;
 mod code;

@@ -40,6 +40,11 @@ impl Random {
         self.below(2) == 1
     }
 
+    /// True with this `probability`, to within 2⁻³².
+    pub fn chance(&mut self, probability: f64) -> bool {
+        f64::from(self.bits()) < probability * 4_294_967_296.0
+    }
+
     /// `count` different numbers below `bound`, or all of them, in random order.
     pub fn distinct(&mut self, count: usize, bound: usize) -> Vec<usize> {
         let mut pool: Vec<usize> = (0..bound).collect();

@@ -19,3 +19,4 @@ mod scene;
 mod session;
 #[cfg(test)]
 mod tests;
+mod trials;

@@ -7,10 +7,13 @@ use codes_core::Result;
 use crate::lab::{Action, Lab, Overview, Pointing, Progress, View};
 use crate::scenario::Scenario;
 use crate::scene::{Target, Viewport};
+use crate::trials::{self, Trials};
 
 /// A [`Lab`]'s methods, with the lab and its run already supplied.
 pub trait Bench {
-    fn is_set_up_for(&self, scenario: &Scenario) -> bool;
+    /// Whether it serves for `scenario`, if need be after a change of style.
+    fn adapts_to(&mut self, scenario: &Scenario) -> bool;
+    fn has_trials(&self) -> bool;
     fn rerun(&mut self, scenario: &mut Scenario, drops_stray_damage: bool) -> Result<()>;
     fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()>;
     fn progress(&self) -> Option<Progress>;
@@ -23,16 +26,39 @@ pub trait Bench {
 struct BenchOf<L: Lab> {
     scenario: Scenario,
     lab: L,
+    has_trials: bool,
     run: L::Run,
     overview: Rc<Overview>,
 }
 
 pub fn set_up<L: Lab>(scenario: &mut Scenario, drops_stray_damage: bool) -> Result<Box<dyn Bench>> {
-    let lab = L::set_up(&scenario.parameters, &scenario.message)?;
+    let lab = L::set_up(
+        &trials::lab_parameters(&scenario.parameters),
+        &scenario.message,
+    )?;
+    if trials::are_on(&scenario.parameters)? {
+        return bench(
+            Trials::of(lab, scenario)?,
+            true,
+            scenario,
+            drops_stray_damage,
+        );
+    }
+    let has_trials = !lab.channels().is_empty();
+    bench(lab, has_trials, scenario, drops_stray_damage)
+}
+
+fn bench<L: Lab>(
+    lab: L,
+    has_trials: bool,
+    scenario: &mut Scenario,
+    drops_stray_damage: bool,
+) -> Result<Box<dyn Bench>> {
     let (run, overview) = run(&lab, scenario, drops_stray_damage)?;
     Ok(Box::new(BenchOf {
         scenario: scenario.clone(),
         lab,
+        has_trials,
         run,
         overview,
     }))
@@ -57,11 +83,24 @@ fn run<L: Lab>(
 }
 
 impl<L: Lab> Bench for BenchOf<L> {
-    fn is_set_up_for(&self, scenario: &Scenario) -> bool {
-        let own = &self.scenario;
-        own.lab == scenario.lab
-            && own.parameters == scenario.parameters
-            && own.message == scenario.message
+    fn adapts_to(&mut self, scenario: &Scenario) -> bool {
+        let own = &mut self.scenario;
+        if own.lab != scenario.lab || own.message != scenario.message {
+            return false;
+        }
+        let is_same_mode = own.parameters.get("mode") == scenario.parameters.get("mode");
+        if own.parameters != scenario.parameters
+            && is_same_mode
+            && self.lab.restyle(&scenario.parameters)
+        {
+            own.parameters = scenario.parameters.clone();
+            self.overview = Rc::new(self.lab.overview(&self.run));
+        }
+        own.parameters == scenario.parameters
+    }
+
+    fn has_trials(&self) -> bool {
+        self.has_trials
     }
 
     fn rerun(&mut self, scenario: &mut Scenario, drops_stray_damage: bool) -> Result<()> {

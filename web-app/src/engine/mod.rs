@@ -55,6 +55,7 @@ pub struct Frame {
     pub overview: Rc<Overview>,
     pub view: View,
     pub progress: Option<Progress>,
+    pub has_trials: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -117,7 +118,7 @@ impl Engine {
         let overview = bench.overview();
         scenario.step = scenario.step.min(overview.steps - 1);
         let view = bench.view(scenario.step, order.viewport);
-        let progress = bench.progress();
+        let (progress, has_trials) = (bench.progress(), bench.has_trials());
         self.last_step = scenario.step;
         Ok(Frame {
             scenario,
@@ -125,6 +126,7 @@ impl Engine {
             overview,
             view,
             progress,
+            has_trials,
         })
     }
 
@@ -134,18 +136,19 @@ impl Engine {
         scenario: &mut Scenario,
         drops_stray_damage: bool,
     ) -> Result<&mut dyn Bench> {
-        match &mut self.bench {
-            Some(bench) if bench.is_set_up_for(scenario) => {
-                bench.rerun(scenario, drops_stray_damage)?;
-            }
-            _ => {
-                self.bench = Some((labs::find(&scenario.lab)?.set_up)(
-                    scenario,
-                    drops_stray_damage,
-                )?);
-            }
+        let adapts = self
+            .bench
+            .as_mut()
+            .is_some_and(|bench| bench.adapts_to(scenario));
+        if !adapts {
+            self.bench = Some((labs::find(&scenario.lab)?.set_up)(
+                scenario,
+                drops_stray_damage,
+            )?);
         }
-        Ok(self.bench.as_deref_mut().expect("it was just set up"))
+        let bench = self.bench.as_deref_mut().expect("it was just set up");
+        bench.rerun(scenario, drops_stray_damage)?;
+        Ok(bench)
     }
 
     fn point(&self, target: Option<Target>) -> Option<Pointing> {

@@ -1,5 +1,7 @@
 //! Pieces of pictures and formulas that labs share.
 
+mod axis;
+pub mod chart;
 pub mod notation;
 pub mod strips;
 pub mod tree;

@@ -1,6 +1,7 @@
 //! What a lab supplies to the shell.
 
 mod action;
+mod channel;
 pub mod formula;
 mod outcome;
 mod overview;
@@ -9,11 +10,12 @@ mod reading;
 pub mod symbol_damage;
 
 pub use action::{Action, Gesture, Stroke, Tool};
+pub use channel::Channel;
 pub use outcome::Outcome;
 pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
 pub use reading::{Reading, Span};
 
-use codes_core::{Parameters, Result};
+use codes_core::{Parameters, Random, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::scenario::{Damage, Message, Scenario, link};
@@ -38,6 +40,12 @@ pub trait Lab: Sized + 'static {
     /// Builds the code and encodes the message.
     fn set_up(parameters: &Parameters, message: &Message) -> Result<Self>;
 
+    /// Takes on new parameters that change only how the run is shown, and says whether it did.
+    /// A long run is then kept.
+    fn restyle(&mut self, _parameters: &Parameters) -> bool {
+        false
+    }
+
     /// Refuses damage that means nothing for this code. The other methods never see such.
     fn check(&self, damage: &Damage) -> Result<()>;
 
@@ -55,6 +63,21 @@ pub trait Lab: Sized + 'static {
 
     /// Changes `scenario` as a tool or button asks.
     fn act(&self, run: &Self::Run, action: &Action, scenario: &mut Scenario) -> Result<()>;
+
+    /// The kinds of random damage that its trials offer; none if it has no channel.
+    fn channels(&self) -> Vec<Channel> {
+        Vec::new()
+    }
+
+    /// The damage that the channel with this id does, at one of its strengths.
+    fn transmit(&self, _channel: &str, _strength: f64, _random: &mut Random) -> Vec<Damage> {
+        Vec::new()
+    }
+
+    /// How the run ended. Trials ask often, so a lab with channels should skip the overview.
+    fn outcome(&self, run: &Self::Run) -> Option<Outcome> {
+        self.overview(run).outcome
+    }
 
     /// Everything that is the same at every step.
     fn overview(&self, run: &Self::Run) -> Overview;

@@ -66,6 +66,34 @@ pub fn percent(part: usize, whole: usize) -> String {
     format!("{}%", digits.trim_end_matches('0').trim_end_matches('.'))
 }
 
+/// Three significant digits at most, or all of a whole number: `12`, `0.0204`, `9.1×10⁻⁶`.
+pub fn decimal(value: f64) -> String {
+    let trimmed = |digits: &str| {
+        digits
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .to_owned()
+    };
+    let scientific = format!("{:.2e}", value.abs());
+    let (digits, exponent) = scientific.split_once('e').unwrap_or(("0.00", "0"));
+    let magnitude = match (trimmed(digits), exponent.parse().unwrap_or(0)) {
+        (_, exponent @ -3..=1) => trimmed(&format!("{:.*}", (2 - exponent) as usize, value.abs())),
+        (_, 2..=6) => grouped(value.abs().round() as usize),
+        (digits, exponent) if digits == "1" => format!("10{}", superscript(exponent)),
+        (digits, exponent) => format!("{digits}×10{}", superscript(exponent)),
+    };
+    format!("{}{magnitude}", if value < 0.0 { "−" } else { "" })
+}
+
+pub fn superscript(number: i32) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raised = |sign: char| {
+        sign.to_digit(10)
+            .map_or('⁻', |digit| DIGITS[digit as usize])
+    };
+    number.to_string().chars().map(raised).collect()
+}
+
 /// An error's clause as a sentence. One that starts with a parameter's name keeps its case.
 pub fn sentence(clause: &str) -> String {
     let first_word = clause.split(' ').next().unwrap_or_default();

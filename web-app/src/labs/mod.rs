@@ -5,6 +5,7 @@ use codes_core::{Error, Parameters, Result};
 use crate::engine::{self, Bench};
 use crate::lab::{Info, Lab};
 use crate::scenario::Scenario;
+use crate::trials;
 
 /// The lab that opens when a link names none.
 pub const FIRST: &str = "interleaving";
@@ -30,7 +31,7 @@ impl Entry {
     const fn of<L: Lab>() -> Self {
         Self {
             info: L::INFO,
-            is_slow: L::is_slow,
+            is_slow: |parameters| trials::are_on(parameters) == Ok(true) || L::is_slow(parameters),
             make_room_for_picture: L::make_room_for_picture,
             set_up: engine::set_up::<L>,
         }

@@ -5,6 +5,7 @@ use std::num::NonZeroU32;
 use serde::{Deserialize, Serialize};
 
 use super::palette::{Paint, Rgb, Theme};
+use crate::lab::prose::superscript;
 use crate::scenario::picture;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -135,7 +136,7 @@ impl Cell {
             Face::Hex(byte) | Face::Pixel(byte) => format!("{byte:02x}"),
             Face::Number(number) => number.to_string(),
             Face::Bits(value, width) => format!("{value:0width$b}", width = width.into()),
-            Face::Power(exponent) => format!("α{}", superscript(exponent)),
+            Face::Power(exponent) => format!("α{}", superscript(exponent.into())),
             Face::Class => self
                 .class()
                 .map(|class| class.to_string())
@@ -227,13 +228,4 @@ impl Mark {
             Self::Erased => "erased",
         }
     }
-}
-
-fn superscript(number: u16) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    let digits = number.to_string().into_bytes();
-    digits
-        .iter()
-        .map(|digit| DIGITS[usize::from(digit - b'0')])
-        .collect()
 }

@@ -134,6 +134,13 @@ impl Shape {
         self
     }
 
+    pub fn dashed(mut self) -> Self {
+        if let Some(line) = &mut self.line {
+            line.is_dashed = true;
+        }
+        self
+    }
+
     pub fn faded(self, opacity: f32) -> Self {
         Self { opacity, ..self }
     }

@@ -29,7 +29,7 @@ fn presets(slow: bool) -> Vec<String> {
     labs::ALL.iter().flat_map(of_lab).collect()
 }
 
-fn check_frame(frame: &Frame) {
+pub fn check_frame(frame: &Frame) {
     let place = link::write(&frame.scenario).fragment;
     let (scene, narration) = (&frame.view.scene, &frame.view.narration);
     assert!(

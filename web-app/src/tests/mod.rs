@@ -4,6 +4,7 @@ mod every_lab;
 mod formats;
 mod interleaving;
 mod session;
+mod trials;
 
 use std::rc::Rc;
 use std::time::UNIX_EPOCH;

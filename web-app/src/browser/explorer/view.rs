@@ -9,7 +9,7 @@ use super::{Explorer, Message};
 use crate::browser::panels::{self, Shared, button, prose};
 use crate::browser::stage::Stage;
 use crate::engine::Frame;
-use crate::lab::{Action, Outcome, Tool};
+use crate::lab::{Action, Choice, Outcome, Tool};
 use crate::labs;
 use crate::scenario::{self, Picture, link};
 use crate::session::{Edit, Origin};
@@ -114,7 +114,7 @@ impl Explorer {
             on_play: link.callback(|_| Message::PlayOrPause),
             on_speed: link.callback(Message::Speed),
         };
-        let message = info.and_then(|info| {
+        let message = info.filter(|_| overview.message_bits > 0).and_then(|info| {
             let panel = panels::MessagePanel {
                 frame,
                 draft: self.draft.as_ref(),
@@ -130,6 +130,7 @@ impl Explorer {
                 <div class="title">
                     <div><h1>{ prose(&overview.title) }</h1><p>{ prose(&overview.subtitle) }</p></div>
                     { overview.tabs.as_ref().map(|tabs| panels::tabs(tabs, on_edit)) }
+                    { modes(frame).map(|modes| panels::tabs(&modes, on_edit)) }
                 </div>
                 <section class="card bench" aria-label="The picture and its steps">
                     { self.toolbar(context, frame, &tools, tool) }
@@ -190,6 +191,22 @@ impl Explorer {
             </div>
         }
     }
+}
+
+fn modes(frame: &Frame) -> Option<Choice> {
+    let chosen = frame
+        .scenario
+        .parameters
+        .get("mode")
+        .filter(|&mode| mode != "explore");
+    frame.has_trials.then(|| {
+        Choice::new(
+            "mode",
+            "Mode",
+            chosen,
+            &[("", "Explore"), ("trials", "Trials")],
+        )
+    })
 }
 
 /// Says what the link does not hold, and how to keep it.

@@ -31,12 +31,12 @@ impl InterleavingLab {
             .collect()
     }
 
-    /// As many scratches as are promised, each as long as is promised, none touching another.
-    pub(super) fn random_clusters(&self, random: &mut Random) -> Vec<usize> {
+    /// As many scratches as are promised, each of `size` cells, none touching another.
+    pub(super) fn random_clusters(&self, size: usize, random: &mut Random) -> Vec<usize> {
         let mut taken = HashSet::new();
         let mut cells = Vec::new();
         for _ in 0..self.design().clusters {
-            let scratch = self.random_scratch(&taken, random);
+            let scratch = self.random_scratch(size, &taken, random);
             for &point in &scratch {
                 taken.extend(self.design().model.neighbours(point).chain([point]));
             }
@@ -46,17 +46,19 @@ impl InterleavingLab {
     }
 
     /// A walk that mostly keeps its heading, and branches off when it is stuck.
-    fn random_scratch(&self, taken: &HashSet<Point>, random: &mut Random) -> Vec<Point> {
+    fn random_scratch(
+        &self,
+        size: usize,
+        taken: &HashSet<Point>,
+        random: &mut Random,
+    ) -> Vec<Point> {
         let is_free = |point: &Point| self.cells.index(point).is_some() && !taken.contains(point);
         let mut starts =
             std::iter::repeat_with(|| self.point_of(random.below(self.sent.len()))).take(64);
         let mut scratch: Vec<Point> = starts.find(is_free).into_iter().collect();
         let mut walk = scratch.clone();
         let mut heading = [0, 1].map(|_| random.below(33) as i32 - 16);
-        while let Some(&from) = walk
-            .last()
-            .filter(|_| scratch.len() < self.code.strength().t)
-        {
+        while let Some(&from) = walk.last().filter(|_| scratch.len() < size) {
             heading = heading.map(|part| (part + random.below(5) as i32 - 2).clamp(-16, 16));
             let open = self
                 .design()

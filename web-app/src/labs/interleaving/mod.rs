@@ -9,10 +9,10 @@ mod view;
 
 use codes_core::interleaved::{Arrangement, Design, Interleaved};
 use codes_core::lattice::{Model, Point};
-use codes_core::{Error, Parameters, Result, bits};
+use codes_core::{Error, Parameters, Random, Result, bits};
 
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Info, Lab, Overview, Pointing, Reading, View};
+use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::picture::MAX_SIDE;
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -142,7 +142,9 @@ impl Lab for InterleavingLab {
 
     fn act(&self, run: &Run, action: &Action, scenario: &mut Scenario) -> Result<()> {
         let spoilt = match action {
-            Action::RandomDamage => self.random_clusters(&mut scenario.reseed()),
+            Action::RandomDamage => {
+                self.random_clusters(self.code.strength().t, &mut scenario.reseed())
+            }
             Action::BreakIt => self.smallest_defeat(&mut scenario.reseed()),
             Action::Stroke(stroke) => {
                 let step = scenario.step;
@@ -160,6 +162,40 @@ impl Lab for InterleavingLab {
         };
         scenario.damage = self.cells.entries(ERROR, spoilt);
         Ok(())
+    }
+
+    fn channels(&self) -> Vec<Channel> {
+        let (t, cells) = (self.code.strength().t, self.sent.len());
+        let longest = (4 * t).max(12).min(cells / self.design().clusters).max(1);
+        let scattered = (self.code.check_symbols() / 2).max(4).min(cells);
+        vec![
+            Channel::counting(
+                "scratches",
+                "Random scratches",
+                "Cells in a scratch",
+                t,
+                longest,
+            ),
+            Channel::counting(
+                "specks",
+                "Scattered errors",
+                "Errors",
+                self.budget(),
+                scattered,
+            ),
+        ]
+    }
+
+    fn transmit(&self, channel: &str, strength: f64, random: &mut Random) -> Vec<Damage> {
+        let cells = match channel {
+            "scratches" => self.random_clusters(strength as usize, random),
+            _ => random.distinct(strength as usize, self.sent.len()),
+        };
+        self.cells.entries(ERROR, cells)
+    }
+
+    fn outcome(&self, run: &Run) -> Option<Outcome> {
+        Some(run.outcome)
     }
 
     fn overview(&self, run: &Run) -> Overview {

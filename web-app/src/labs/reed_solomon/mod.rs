@@ -5,11 +5,11 @@ mod overview;
 mod view;
 
 use codes_core::reed_solomon::{ReedSolomon, Step};
-use codes_core::{Code, Parameters, Record, Result, Symbol, bits};
+use codes_core::{Code, Parameters, Random, Record, Result, Symbol, binomial, bits};
 
 use crate::figures::notation::{Notation, Speller};
 use crate::lab::symbol_damage::{Cells, ERASURE, ERROR};
-use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 
@@ -165,6 +165,65 @@ impl Lab for ReedSolomonLab {
         Ok(())
     }
 
+    fn channels(&self) -> Vec<Channel> {
+        let (n, checks) = (self.code.n(), self.code.checks());
+        let radius = checks / 2;
+        let edge = ((radius + 1) as f64 / n as f64 * 2.0).min(1.0);
+        let rates = (1..=16)
+            .map(|step| (edge * f64::from(step) / 16.0 * 1e4).ceil() / 1e4)
+            .collect();
+        vec![
+            Channel::counting(
+                "errors",
+                "A fixed number of errors",
+                "Errors",
+                radius,
+                n.min(checks + 2),
+            ),
+            Channel::counting(
+                "erasures",
+                "A fixed number of erasures",
+                "Erasures",
+                checks,
+                n.min(checks + 3),
+            ),
+            Channel::new(
+                "noise",
+                "Independent errors",
+                "Chance of an error in a symbol",
+                rates,
+            )
+            .predicted("Exact chance of failure", |rate| {
+                binomial::tail_above(n, rate, radius)
+            }),
+        ]
+    }
+
+    fn transmit(&self, channel: &str, strength: f64, random: &mut Random) -> Vec<Damage> {
+        let positions = match channel {
+            "noise" => (0..self.code.n())
+                .filter(|_| random.chance(strength))
+                .collect(),
+            _ => random.distinct(strength as usize, self.code.n()),
+        };
+        self.cells.entries(
+            if channel == "erasures" {
+                ERASURE
+            } else {
+                ERROR
+            },
+            positions,
+        )
+    }
+
+    fn outcome(&self, run: &Run) -> Option<Outcome> {
+        Some(Outcome::judge(
+            &self.sent,
+            run.errors + run.erasures > 0,
+            run.decoded.as_ref(),
+        ))
+    }
+
     fn overview(&self, run: &Run) -> Overview {
         overview::describe(self, run)
     }
@@ -197,14 +256,6 @@ impl ReedSolomonLab {
             self.sent[position],
             run.received[position],
             run.symbol_at(step, position),
-        )
-    }
-
-    fn outcome(&self, run: &Run) -> Outcome {
-        Outcome::judge(
-            &self.sent,
-            run.errors + run.erasures > 0,
-            run.decoded.as_ref(),
         )
     }
 }

@@ -5,7 +5,7 @@ use codes_core::reed_solomon::{Correction, Failure, Step};
 
 use super::{ReedSolomonLab, Run};
 use crate::lab::prose::{agree, count, list};
-use crate::lab::{Narration, Outcome};
+use crate::lab::{Lab, Narration, Outcome};
 
 pub const STAGES: [&str; 7] = [
     "Read the word",
@@ -169,8 +169,8 @@ impl ReedSolomonLab {
 
     fn accepted(&self, run: &Run, errors: usize, erasures: usize) -> Narration {
         let sentence = match self.outcome(run) {
-            Outcome::Intact => "**The word is read as it was stored.** Its first symbols are the message.".to_owned(),
-            Outcome::Miscorrected => format!(
+            Some(Outcome::Intact) => "**The word is read as it was stored.** Its first symbols are the message.".to_owned(),
+            Some(Outcome::Miscorrected) => format!(
                 "**The decoder reports success, and is wrong.** Your {} left the word only {} from \
                  another codeword.",
                 count(run.errors, "error"),

@@ -6,7 +6,9 @@ use codes_core::{Code, Field};
 use super::narration::STAGES;
 use super::{NOTATIONS, ReedSolomonLab, Run};
 use crate::lab::prose::{count, grouped, percent};
-use crate::lab::{Choice, Control, Guarantee, Meter, Overview, Standing, Table, symbol_damage};
+use crate::lab::{
+    Choice, Control, Guarantee, Lab, Meter, Overview, Standing, Table, symbol_damage,
+};
 
 /// A longer table would slow every step.
 const MOST_ROWS: usize = 128;
@@ -40,7 +42,7 @@ pub fn describe(lab: &ReedSolomonLab, run: &Run) -> Overview {
         tools: symbol_damage::tools(),
         has_channel: true,
         guarantee: Some(guarantee(lab, run)),
-        outcome: Some(lab.outcome(run)),
+        outcome: lab.outcome(run),
         actor: "The decoder".to_owned(),
         stages: STAGES.map(str::to_owned).into(),
         steps: run.steps.len() + 1,
