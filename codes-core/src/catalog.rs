@@ -20,6 +20,12 @@ type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
 const CODES: &[(&str, Open)] = &[
     ("reed-solomon", open_as::<crate::reed_solomon::ReedSolomon>),
     ("interleaved", open_as::<crate::interleaved::Interleaved>),
+    ("crisscross-mds", open_as::<crate::crisscross::mds::Mds>),
+    ("crisscross-rank", open_as::<crate::crisscross::rank::Rank>),
+    (
+        "crisscross-deletion",
+        open_as::<crate::crisscross::deletion::Explicit>,
+    ),
 ];
 
 /// Every code id.

@@ -25,6 +25,7 @@ pub mod binomial;
 pub mod bits;
 pub mod catalog;
 mod code;
+pub mod crisscross;
 mod error;
 mod field;
 pub mod interleaved;
@@ -35,6 +36,7 @@ mod observer;
 mod parameters;
 mod random;
 pub mod reed_solomon;
+pub mod single_deletion;
 pub mod text;
 pub mod word;
 

@@ -28,9 +28,29 @@ export interface InterleavedCode {
   arrangement?: "lattice" | "row-column" | "none";
 }
 
+export interface CrisscrossMdsCode {
+  code: "crisscross-mds";
+  p?: number;
+  l?: number;
+}
+
+export interface CrisscrossRankCode {
+  code: "crisscross-rank";
+  p?: number;
+  parities?: number;
+}
+
+export interface CrisscrossDeletionCode {
+  code: "crisscross-deletion";
+  n?: number;
+}
+
 /** A code's id and its parameters. One that is left out takes its default. */
 export type Code =
   | ReedSolomonCode
+  | CrisscrossMdsCode
+  | CrisscrossRankCode
+  | CrisscrossDeletionCode
   | InterleavedCode;
 
 export interface Description {
