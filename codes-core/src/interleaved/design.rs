@@ -1,11 +1,12 @@
 //! The choices that make an interleaved code, and the nearest ones that work.
 
 use super::Layout;
+use crate::lattice::space::SpaceLattice;
 use crate::lattice::{self, Lattice, Model, Point, Source, Strength};
 use crate::{Error, Parameters, Result};
 
 /// The longest Reed–Solomon word over GF(256).
-const LONGEST_WORD: usize = 255;
+pub(super) const LONGEST_WORD: usize = 255;
 
 /// How words are spread over the array. All three have the same words and the same redundancy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,8 @@ pub struct Design {
     pub rows: usize,
     /// The array's width.
     pub cols: usize,
+    /// The array's depth. With more than one layer, clusters and lattice are three-dimensional.
+    pub layers: usize,
     /// The cells in a cluster.
     pub t: usize,
     /// How often a cluster may meet one word.
@@ -35,6 +38,8 @@ pub struct Design {
     pub clusters: usize,
     /// A lattice to use instead of the best published one. Its own strength then replaces `t`.
     pub lattice: Option<Lattice>,
+    /// The same for an array of several layers.
+    pub space_lattice: Option<SpaceLattice>,
     /// How words are spread.
     pub arrangement: Arrangement,
 }
@@ -44,11 +49,13 @@ impl Default for Design {
         Self {
             rows: 13,
             cols: 13,
+            layers: 1,
             t: 5,
             r: 1,
             model: Model::Plus,
             clusters: 1,
             lattice: None,
+            space_lattice: None,
             arrangement: Arrangement::Lattice,
         }
     }
@@ -81,7 +88,11 @@ impl Design {
     pub fn from_parameters(parameters: &Parameters) -> Result<Self> {
         let default = Self::default();
         let r = parameters.integer("r", default.r, lattice::REPETITIONS)?;
-        parameters.integer("layers", 1, 1..=1)?;
+        let layers = parameters.integer("layers", 1, 1..=Self::MAX_SIDE)?;
+        let (lattice, space_lattice) = match layers {
+            1 => (Lattice::from_parameters(parameters)?, None),
+            _ => (None, SpaceLattice::from_parameters(parameters)?),
+        };
         let arrangements = [
             ("lattice", Arrangement::Lattice),
             ("row-column", Arrangement::RowColumn),
@@ -94,7 +105,9 @@ impl Design {
             r,
             model: Model::from_parameters(parameters)?,
             clusters: parameters.integer("clusters", 1, 1..=Self::most_clusters(r))?,
-            lattice: Lattice::from_parameters(parameters)?,
+            layers,
+            lattice,
+            space_lattice,
             arrangement: parameters.choice("arrangement", &arrangements)?,
         })
     }
@@ -114,7 +127,9 @@ impl Design {
     /// The cells in the array.
     #[must_use]
     pub fn cells(&self) -> usize {
-        self.rows.saturating_mul(self.cols)
+        self.rows
+            .saturating_mul(self.cols)
+            .saturating_mul(self.layers)
     }
 
     pub(super) fn check_ranges(&self) -> Result<()> {
@@ -124,6 +139,8 @@ impl Design {
             self.cols,
             1..=Self::MAX_SIDE.min(Self::MAX_CELLS / self.rows),
         )?;
+        let most_layers = Self::MAX_CELLS / (self.rows * self.cols);
+        Error::check_range("layers", self.layers, 1..=most_layers)?;
         Error::check_range("r", self.r, lattice::REPETITIONS)?;
         Error::check_range("clusters", self.clusters, 1..=Self::most_clusters(self.r))?;
         Ok(())
@@ -176,15 +193,10 @@ impl Design {
     }
 
     pub(super) fn check_lengths(&self, lattice: &Lattice, layout: &Layout) -> Result<()> {
-        let [shortest, longest] = layout.length_range();
-        let (rows, cols, checks) = (self.rows, self.cols, self.checks());
-        let problem = if longest > LONGEST_WORD {
-            format!("{longest} symbols, and a word over GF(256) holds at most {LONGEST_WORD}")
-        } else if shortest <= checks {
-            format!("length {shortest}, with no room for data beside {checks} check symbols")
-        } else {
+        let Some(problem) = self.problem_with(layout) else {
             return Ok(());
         };
+        let (rows, cols, [_, longest]) = (self.rows, self.cols, layout.length_range());
         let stronger = (longest > LONGEST_WORD).then(|| self.with_more_words(lattice));
         let nearest = stronger.flatten().or_else(|| self.resized_for(lattice));
         Err(Error::Impossible {
@@ -196,10 +208,23 @@ impl Design {
         })
     }
 
-    /// A design like this one, no more than `max_side` across, whose message has at least `bytes`.
+    /// What is wrong with the length of some word, if anything is.
+    pub(super) fn problem_with(&self, layout: &Layout) -> Option<String> {
+        let ([shortest, longest], checks) = (layout.length_range(), self.checks());
+        if longest > LONGEST_WORD {
+            return Some(format!(
+                "{longest} symbols, and a word over GF(256) holds at most {LONGEST_WORD}"
+            ));
+        }
+        (shortest <= checks).then(|| {
+            format!("length {shortest}, with no room for data beside {checks} check symbols")
+        })
+    }
+
+    /// A flat design like this one, no more than `max_side` across, whose message has at least `bytes`.
     #[must_use]
     pub fn enlarged_to_hold(&self, bytes: usize, max_side: usize) -> Option<Self> {
-        self.check_ranges().ok()?;
+        self.check_ranges().ok().filter(|()| self.layers == 1)?;
         let mut design = *self;
         let mut lattice = design.choose_lattice().ok()?.0;
         while design.rows.min(design.cols) < max_side.min(Self::MAX_CELLS.isqrt()) {
@@ -224,6 +249,7 @@ impl Design {
         for (name, new, old) in [
             ("rows", self.rows, other.rows),
             ("cols", self.cols, other.cols),
+            ("layers", self.layers, other.layers),
             ("t", self.t, other.t),
         ] {
             if new != old {

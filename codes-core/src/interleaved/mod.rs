@@ -6,16 +6,18 @@
 
 mod decoder;
 mod design;
+mod layers;
 mod layout;
 
 pub use decoder::{Repair, Step};
 pub use design::{Arrangement, Design};
 pub use layout::Layout;
 
-use std::collections::BTreeMap;
+use std::collections::btree_map::{BTreeMap, Entry};
 
 use serde_json::json;
 
+use crate::lattice::space::SpaceLattice;
 use crate::lattice::{Lattice, Source, Strength};
 use crate::reed_solomon::ReedSolomon;
 use crate::{Code, Decoded, Error, Field, Observer, Parameters, Result, Symbol, Word, bits, word};
@@ -23,11 +25,12 @@ use crate::{Code, Decoded, Error, Field, Observer, Parameters, Result, Symbol, W
 /// An interleaved array code.
 ///
 /// A word's last cells in row order are its check symbols. The message fills all other cells of
-/// the array, row by row.
+/// the array, row by row. The rows of several layers follow one another.
 #[derive(Clone, Debug)]
 pub struct Interleaved {
     design: Design,
     lattice: Lattice,
+    space_lattice: Option<SpaceLattice>,
     source: Option<Source>,
     lattice_strength: Strength,
     strength: Strength,
@@ -44,6 +47,9 @@ impl Interleaved {
     /// than its check symbols.
     pub fn new(design: Design) -> Result<Self> {
         design.check_ranges()?;
+        if design.layers > 1 {
+            return Self::in_layers(design);
+        }
         let (lattice, strength, source) = design.choose_lattice()?;
         Self::on_lattice(design, lattice, strength, source)
     }
@@ -57,6 +63,9 @@ impl Interleaved {
             arrangement,
             ..self.design
         };
+        if design.layers > 1 {
+            return Self::in_layers(design);
+        }
         Self::on_lattice(
             design,
             self.lattice,
@@ -74,27 +83,15 @@ impl Interleaved {
         let coloured = design.lay_out(&lattice);
         design.check_lengths(&lattice, &coloured)?;
         let (layout, strength) = design.rearrange(coloured, lattice_strength.clone())?;
-
-        let field = Field::new(8)?;
-        let mut codes = BTreeMap::new();
-        for length in layout.words().map(<[u32]>::len) {
-            if let std::collections::btree_map::Entry::Vacant(entry) = codes.entry(length) {
-                entry.insert(ReedSolomon::new(
-                    field.clone(),
-                    length,
-                    length - design.checks(),
-                    0,
-                )?);
-            }
-        }
         Ok(Self {
+            codes: codes_for(&layout, design.checks())?,
             design,
             lattice,
+            space_lattice: None,
             source,
             lattice_strength,
             strength,
             layout,
-            codes,
         })
     }
 
@@ -104,19 +101,27 @@ impl Interleaved {
         &self.design
     }
 
-    /// The lattice. In any [`Arrangement`] it decides how many words there are.
+    /// The lattice of one layer. In a flat array it decides how many words there are, in any
+    /// [`Arrangement`].
     #[must_use]
     pub fn lattice(&self) -> &Lattice {
         &self.lattice
     }
 
-    /// Where the lattice was published; `None` when the design brought its own.
+    /// The lattice of an array of several layers.
+    #[must_use]
+    pub fn space_lattice(&self) -> Option<&SpaceLattice> {
+        self.space_lattice.as_ref()
+    }
+
+    /// Where a flat array's lattice was published; `None` when the design brought its own.
     #[must_use]
     pub fn source(&self) -> Option<Source> {
         self.source
     }
 
     /// The computed strength of the arrangement, on an array large enough to hold its witness.
+    /// The witness counts rows on through the layers.
     #[must_use]
     pub fn strength(&self) -> &Strength {
         &self.strength
@@ -183,6 +188,18 @@ impl Interleaved {
     }
 }
 
+/// One code for each length of word.
+fn codes_for(layout: &Layout, checks: usize) -> Result<BTreeMap<usize, ReedSolomon>> {
+    let field = Field::new(8)?;
+    let mut codes = BTreeMap::new();
+    for length in layout.words().map(<[u32]>::len) {
+        if let Entry::Vacant(entry) = codes.entry(length) {
+            entry.insert(ReedSolomon::new(field.clone(), length, length - checks, 0)?);
+        }
+    }
+    Ok(codes)
+}
+
 impl Code for Interleaved {
     const PARAMETERS: &[&str] = Design::PARAMETERS;
 
@@ -198,9 +215,10 @@ impl Code for Interleaved {
 
     fn facts(&self) -> serde_json::Value {
         let design = &self.design;
-        json!({
+        let mut facts = json!({
             "rows": design.rows,
             "cols": design.cols,
+            "layers": design.layers,
             "t": design.t,
             "r": design.r,
             "model": design.model,
@@ -213,7 +231,13 @@ impl Code for Interleaved {
             "lengths": self.layout.length_range(),
             "check_symbols": self.check_symbols(),
             "rate": self.message_bytes() as f64 / design.cells() as f64,
-        })
+        });
+        if let Some(lattice) = &self.space_lattice {
+            facts["basis"] = json!(lattice.basis());
+            facts["degree"] = json!(lattice.degree());
+            facts["witness"] = json!(lattice.witness());
+        }
+        facts
     }
 
     fn encode_bits(&self, message: &[bool]) -> Result<Word> {
@@ -225,7 +249,8 @@ impl Code for Interleaved {
     }
 
     fn decode_word(&self, received: &Word, observer: &mut impl Observer<Step>) -> Result<Decoded> {
-        let cells = word::to_cells(received, self.design.rows, self.design.cols, 255)?;
+        let rows = self.design.layers * self.design.rows;
+        let cells = word::to_cells(received, rows, self.design.cols, 255)?;
         let bytes: Vec<_> = cells
             .iter()
             .map(|cell| cell.map(|byte| byte as u8))

@@ -26,15 +26,20 @@ pub fn json(value: &impl Serialize) -> std::result::Result<JsValue, JsValue> {
 
 /// An object's properties. Lists, nested or not, become their entries with commas between.
 pub fn parameters(object: &JsValue) -> Result<Parameters> {
+    parameters_without(object, None)
+}
+
+/// The same, without a property that the caller reads in its own way.
+pub fn parameters_without(object: &JsValue, left_out: Option<&str>) -> Result<Parameters> {
     if !object.is_object() || Array::is_array(object) {
-        let expected = "an object such as { code: \"reed-solomon\" }";
+        let expected = "an object of parameters, such as { code: \"reed-solomon\" }";
         return Err(unreadable("the first argument", object, expected));
     }
     let mut parameters = Parameters::new();
     for key in Object::keys(object.unchecked_ref::<Object>()) {
         let value = Reflect::get(object, &key).unwrap_or_default();
-        if !value.is_undefined() {
-            let name = key.as_string().unwrap_or_default();
+        let name = key.as_string().unwrap_or_default();
+        if !value.is_undefined() && left_out != Some(&name) {
             let expected = "a number, a string or a list of numbers";
             let text = spell(&value, 2).ok_or_else(|| unreadable(&name, &value, expected))?;
             parameters.set(&name, text);

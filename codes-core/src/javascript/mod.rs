@@ -1,6 +1,7 @@
 //! The functions that JavaScript calls.
 
 mod convert;
+mod lattices;
 
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;

@@ -23,6 +23,7 @@ export interface InterleavedCode {
   r?: number;
   model?: Model;
   clusters?: number;
+  /** With more than one, `r` is 1, `model` is `"plus"` and `basis` is 3 × 3. */
   layers?: number;
   basis?: number[][];
   arrangement?: "lattice" | "row-column" | "none";
@@ -70,6 +71,55 @@ export interface Decoded {
   message: string;
   word: Word;
   steps: Step[];
+}
+
+export interface LatticeQuestion {
+  /** Two vectors of two whole numbers, or three of three. */
+  basis: number[][];
+  r?: number;
+  model?: Model;
+}
+
+export interface LatticeAnalysis {
+  /** The number of colours. */
+  degree: number;
+  /** No cluster of this many cells holds `r + 1` of one colour. */
+  strength: number;
+  /** A cluster of `strength + 1` cells that does: `[row, column]`, or `[layer, row, column]`. */
+  witness: number[][];
+  /** Those `r + 1` cells. */
+  points: number[][];
+}
+
+export interface ColouringQuestion {
+  /** Colours from 0 to 65535, `null` where a cell has none. */
+  rows: ReceivedWord;
+  r?: number;
+  model?: Model;
+}
+
+/** All but the degree are `null` when no colour has `r + 1` cells. */
+export interface ColouringAnalysis {
+  degree: number;
+  strength: number | null;
+  witness: number[][] | null;
+  points: number[][] | null;
+}
+
+export interface SearchQuestion {
+  dimensions?: 2 | 3;
+  t?: number;
+  r?: number;
+  model?: Model;
+  /** In three dimensions, which lattices to search among. */
+  among?: "all" | "toroidal" | "rounded";
+}
+
+export interface BestLattice {
+  basis: number[][];
+  degree: number;
+  /** At least `t`. */
+  strength: number;
 }
 
 /** What every function throws. */

@@ -52,6 +52,69 @@ impl Lattice {
         })
     }
 
+    /// The toroidal scheme that gives cell (x, y) the colour (y − b·x) mod m (Blaum, Bruck and
+    /// Vardy, 1998, Construction 2.1).
+    ///
+    /// # Errors
+    /// As [`Lattice::new`].
+    pub fn toroidal(m: i32, b: i32) -> Result<Self> {
+        Self::new([[1, b], [0, m]])
+    }
+
+    /// The lattice (a, b), (0, c), for 0 ≤ b < c and a degree that is known to be in range.
+    pub(super) fn from_hermite([a, b, c]: [i32; 3]) -> Self {
+        Self {
+            basis: [[a, b], [0, c]],
+            hermite: [a, b, c].map(i64::from),
+        }
+    }
+
+    /// This lattice enlarged, which in `+` multiplies its strength by `factor` (Etzion and Vardy,
+    /// 2002, Theorem 2.9).
+    ///
+    /// # Errors
+    /// As [`Lattice::new`].
+    pub fn scaled(&self, factor: i32) -> Result<Self> {
+        Self::new(
+            self.basis
+                .map(|vector| vector.map(|x| x.saturating_mul(factor))),
+        )
+    }
+
+    /// The same lattice on its two shortest vectors, by Lagrange's reduction. The shorter comes
+    /// first, and the angle between them is not obtuse.
+    #[must_use]
+    pub fn reduced(&self) -> Self {
+        let dot = |p: [i64; 2], q: [i64; 2]| p[0] * q[0] + p[1] * q[1];
+        let [a, b, c] = self.hermite;
+        let (mut short, mut long) = ([a, b], [0, c]);
+        loop {
+            let square = dot(short, short);
+            let times = (2 * dot(short, long) + square).div_euclid(2 * square);
+            long = [0, 1].map(|axis| long[axis] - times * short[axis]);
+            if dot(long, long) >= square {
+                break;
+            }
+            (short, long) = (long, short);
+        }
+        if short < [0, 0] {
+            short = short.map(|x| -x);
+        }
+        if (dot(short, long), long) < (0, [0, 0]) {
+            long = long.map(|x| -x);
+        }
+        Self {
+            basis: [short, long].map(|vector| vector.map(|x| x as i32)),
+            ..*self
+        }
+    }
+
+    /// The numbers a, b and c of the basis (a, b), (0, c) that [`Lattice::colour`] counts by.
+    #[must_use]
+    pub fn hermite(&self) -> [i32; 3] {
+        self.hermite.map(|entry| entry as i32)
+    }
+
     /// The lattice whose basis is the parameter `basis`, four numbers row by row, if that is set.
     ///
     /// # Errors
@@ -120,7 +183,13 @@ impl Lattice {
     }
 }
 
-fn check_entry(value: i64) -> Result<i32> {
+/// A basis for `+` turned by 45° to serve `*`, with twice the degree (Etzion and Vardy, 2002,
+/// Theorem 7.7).
+pub(super) fn turned(basis: [Point; 2]) -> [Point; 2] {
+    basis.map(|[x, y]| [x + y, x - y])
+}
+
+pub(super) fn check_entry(value: i64) -> Result<i32> {
     let max = Lattice::MAX_DEGREE as i64;
     if (-max..=max).contains(&value) {
         return Ok(value as i32);

@@ -68,15 +68,28 @@ pub(super) fn exact(points: &[Point], model: Model) -> u32 {
     }
 }
 
+/// The dispersion, if it is below `limit`. The quick bounds are asked first.
+pub(super) fn below(limit: u32, points: &[Point], model: Model) -> Option<u32> {
+    if box_bound(points, model) >= limit
+        || (model == Model::Star && relaxed(points, model) >= limit)
+    {
+        return None;
+    }
+    Some(exact(points, model)).filter(|&length| length < limit)
+}
+
 /// A lower bound from the bounding box, exact for up to three points.
 pub(super) fn box_bound(points: &[Point], model: Model) -> u32 {
-    let half_perimeter = |points: &[Point]| {
-        let [low, high] = bounding_box(points);
-        Model::Plus.distance(low, high)
+    let extent = |along: fn(&Point) -> i32| {
+        let places = points.iter().map(along);
+        let (low, high) = places.fold((i32::MAX, i32::MIN), |(low, high), place| {
+            (low.min(place), high.max(place))
+        });
+        high.abs_diff(low)
     };
     match model {
-        Model::Plus => half_perimeter(points),
-        Model::Star => half_perimeter(&turned(points)).div_ceil(2),
+        Model::Plus => extent(|[x, _]| *x) + extent(|[_, y]| *y),
+        Model::Star => (extent(|[x, y]| x + y) + extent(|[x, y]| x - y)).div_ceil(2),
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! Stored arrays depend on which lattice is chosen, so the choice must never change.
 
+use super::basis::turned;
 use super::tables::{self, Family};
 use super::{Lattice, Model, Point, REPETITIONS, STRENGTHS, Strength};
 use crate::{Error, Parameters, Result};
@@ -58,25 +59,6 @@ pub fn published(t: usize, r: usize, model: Model) -> Result<Scheme> {
     })
 }
 
-/// A proven least degree for strength `t`, where a sharp one is known.
-///
-/// With r = 1 it holds for every colouring; with r = 2 or 3 in `+`, for lattices only.
-#[must_use]
-pub fn degree_floor(t: usize, r: usize, model: Model) -> Option<usize> {
-    let (numerator, denominator) = match (model, r) {
-        (Model::Plus, 1) => (1, 2),
-        (Model::Star, 1) => (1, 1),
-        (Model::Plus, 2) => (3, 16),
-        (Model::Plus, 3) => (8, 81),
-        _ => return None,
-    };
-    Some(
-        t.checked_mul(t)?
-            .checked_mul(numerator)?
-            .div_ceil(denominator),
-    )
-}
-
 /// Lattices that claim strength `t` or a little more, fewest colours first.
 fn candidates(t: usize, r: usize, model: Model) -> Vec<(Lattice, Source)> {
     let mut lattices: Vec<_> = (t..=t + 2)
@@ -111,13 +93,13 @@ fn claims(t: i32, r: usize, model: Model) -> Vec<([Point; 2], Source)> {
         Model::Star => claimed.extend(
             claims(t, r, Model::Plus)
                 .into_iter()
-                .map(|(basis, _)| (basis.map(|[x, y]| [x + y, x - y]), Source::Turned)),
+                .map(|(basis, _)| (turned(basis), Source::Turned)),
         ),
     }
     claimed
 }
 
-fn member(family: Family, t: i32) -> [Point; 2] {
+pub(super) fn member(family: Family, t: i32) -> [Point; 2] {
     let period = family.len() as i32;
     let entries = family[(t % period) as usize];
     let entry =
@@ -125,7 +107,7 @@ fn member(family: Family, t: i32) -> [Point; 2] {
     [[entry(0), entry(1)], [entry(2), entry(3)]]
 }
 
-fn table_row(t: i32, r: usize, model: Model) -> Option<[Point; 2]> {
+pub(super) fn table_row(t: i32, r: usize, model: Model) -> Option<[Point; 2]> {
     let mut rows = tables::exceptions(r, model)
         .iter()
         .map(|row| row.map(i32::from));

@@ -115,6 +115,12 @@ impl Lab for InterleavingLab {
             parameters.integer(side, 1, 1..=MAX_SIDE)?;
         }
         let design = Design::from_parameters(parameters)?;
+        if design.layers > 1 {
+            return Err(Error::Impossible {
+                reason: "this lab shows one layer; the lab lattice-3d shows several".to_owned(),
+                nearest: Parameters::new().with("layers", 1),
+            });
+        }
         let code = Interleaved::new(design).map_err(within_largest_array)?;
         let sent = code.encode(&message_bytes(&code, message)?)?;
         let rival = |&(arrangement, ..): &(Arrangement, &str, &str)| code.rearranged(arrangement);
