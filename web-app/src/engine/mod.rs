@@ -103,7 +103,9 @@ impl Engine {
         let mut bench = self.bench_for(&mut scenario, order.drops_stray_damage)?;
         if let Some(action) = &order.action {
             bench.act(action, &mut scenario)?;
-            if scenario.differs_from(&order.scenario) {
+            // Turning a picture leaves its run alone.
+            let is_turn = matches!(action, Action::Stroke(stroke) if stroke.turn().is_some());
+            if scenario.differs_from(&order.scenario) && !is_turn {
                 scenario.step = 0;
             }
             bench = self.bench_for(&mut scenario, true)?;

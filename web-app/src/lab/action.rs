@@ -26,6 +26,26 @@ pub struct Stroke {
     pub targets: Vec<Target>,
 }
 
+impl Stroke {
+    /// The figure of a [`Gesture::Turn`], whose rows and columns are pixels moved.
+    const TURNING: u8 = u8::MAX;
+
+    /// The target that stands for a turn by so many pixels down and across.
+    pub fn turning([row, col]: [i32; 2]) -> Target {
+        Target {
+            figure: Self::TURNING,
+            row,
+            col,
+        }
+    }
+
+    /// The pixels moved down and across, if this is a turn.
+    pub fn turn(&self) -> Option<[i32; 2]> {
+        let add = |[down, across]: [i32; 2], by: &Target| [down + by.row, across + by.col];
+        (self.origin.figure == Self::TURNING).then(|| self.targets.iter().fold([0, 0], add))
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tool {
     pub name: String,
@@ -55,6 +75,10 @@ pub enum Gesture {
     Paint,
     /// Acts only where it is pressed.
     Tap,
+    /// Carries something: a stroke's first target is where it was, and its last where it goes.
+    Carry,
+    /// Turns the whole picture, by drag or arrow keys. See [`Stroke::turn`].
+    Turn,
     /// Moves the view, and never reaches the lab.
     Pan,
 }

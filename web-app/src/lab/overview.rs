@@ -45,6 +45,12 @@ pub enum Standing {
     Unpromised,
     /// It is more than the code can undo.
     Beyond,
+    /// Where the user designs rather than damages: nothing known is better.
+    GoalMet,
+    /// The design works, or may yet, but a better one exists.
+    Improvable,
+    /// The design does not do what was asked.
+    GoalMissed,
 }
 
 /// How much of an allowance the damage has used.

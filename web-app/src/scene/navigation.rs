@@ -11,7 +11,7 @@ impl Scene {
             .iter()
             .rev()
             .filter(|shape| shape.target.is_some());
-        let mut hits = shapes.filter(|shape| shape.bounds().contains(point));
+        let mut hits = shapes.filter(|shape| shape.covers(point));
         hits.find_map(|shape| shape.target).or_else(|| {
             let grid = self.grid_at(point)?;
             Some(grid.target_in(cameras.of(grid).slot_near(grid, point)))

@@ -155,6 +155,18 @@ impl Shape {
         }
     }
 
+    /// Whether a pointer at `point` is on it: inside a polygon, or the bounds of anything else.
+    pub fn covers(&self, point @ [x, y]: Xy) -> bool {
+        let Form::Polygon(corners) = &self.form else {
+            return self.bounds().contains(point);
+        };
+        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        let is_crossed = |&(&[x0, y0], &[x1, y1]): &(&Xy, &Xy)| {
+            (y0 > y) != (y1 > y) && x < x0 + (y - y0) / (y1 - y0) * (x1 - x0)
+        };
+        sides.filter(is_crossed).count() % 2 == 1
+    }
+
     /// The same shape with every point moved by `place`.
     pub fn mapped(&self, place: impl Fn(Xy) -> Xy) -> Self {
         let mut shape = self.clone();

@@ -16,8 +16,9 @@ pub fn verdict(overview: &Overview) -> Option<Html> {
         .map(|guarantee| guarantee.standing);
     let tone = match (overview.outcome, standing) {
         (None, None) => return None,
-        (Some(Outcome::GaveUp | Outcome::Miscorrected), _) | (_, Some(Standing::Beyond)) => "bad",
-        (_, Some(Standing::Unpromised)) => "caution",
+        (Some(Outcome::GaveUp | Outcome::Miscorrected), _)
+        | (_, Some(Standing::Beyond | Standing::GoalMissed)) => "bad",
+        (_, Some(Standing::Unpromised | Standing::Improvable)) => "caution",
         _ => "fine",
     };
     Some(html! {
@@ -33,6 +34,9 @@ fn guarantee(guarantee: &Guarantee) -> Html {
         Standing::Within => "✓ Within the guarantee",
         Standing::Unpromised => "△ Not guaranteed",
         Standing::Beyond => "✕ Beyond the guarantee",
+        Standing::GoalMet => "✓ Goal met",
+        Standing::Improvable => "△ Room to improve",
+        Standing::GoalMissed => "✕ Goal missed",
     };
     html! {
         <>

@@ -10,6 +10,8 @@ use crate::session::Edit;
 pub const HELP: &str = "Arrows move, Space uses the tool, Shift and arrows drag it. G goes to the next \
                         figure, + and − zoom, comma and full stop step.";
 
+/// What an arrow key turns by, in pixels of a drag.
+const TURN: i32 = 20;
 const PAGE: i32 = 10;
 const TO_THE_EDGE: i32 = 1 << 20;
 
@@ -33,6 +35,10 @@ impl Stage {
             ("0", _) => self.zoom(scene, 0.0),
             (",", _) => props.on_edit.emit(Edit::StepBy(-1)),
             (".", _) => props.on_edit.emit(Edit::StepBy(1)),
+            (key, _) if props.tool.gesture == Gesture::Turn => match direction(key) {
+                Some(by) => self.turn(props, by.map(|part| part.signum() * TURN)),
+                None => return,
+            },
             (key, Some(cursor)) => match direction(key) {
                 Some(by) => self.move_cursor(props, cursor, by, event.shift_key()),
                 None => return,
@@ -47,7 +53,7 @@ impl Stage {
     fn move_cursor(&mut self, props: &Props, from: Target, by: [i32; 2], drags: bool) {
         let passed = props.frame.view.scene.walk(from, by);
         self.place_cursor(props, passed.last().copied());
-        if !drags || props.tool.gesture != Gesture::Paint {
+        if !drags || !matches!(props.tool.gesture, Gesture::Paint | Gesture::Carry) {
             return self.keyboard_drag = None;
         }
         self.gestures += u32::from(self.keyboard_drag.is_none());

@@ -167,7 +167,7 @@ impl Component for Stage {
         let class = classes!(
             "surface",
             self.paints_by_finger.then_some("takes-touch"),
-            (props.tool.gesture == Gesture::Pan).then_some("pans"),
+            matches!(props.tool.gesture, Gesture::Pan | Gesture::Turn).then_some("pans"),
         );
         html! {
             <div class="stage">
@@ -283,13 +283,19 @@ impl Stage {
         if props.tool.gesture == Gesture::Pan {
             return;
         }
-        self.wet_ink.extend(&targets);
+        if matches!(props.tool.gesture, Gesture::Paint | Gesture::Tap) {
+            self.wet_ink.extend(&targets);
+        }
         props.on_edit.emit(Edit::Act(Action::Stroke(Stroke {
             tool: props.tool.name.clone(),
             gesture: self.gestures,
             origin,
             targets,
         })));
+    }
+
+    fn turn(&mut self, props: &Props, by: [i32; 2]) {
+        self.stroke(props, Stroke::turning([0, 0]), vec![Stroke::turning(by)]);
     }
 
     /// Zooms the grid that was used last, about the cursor if that is in sight.

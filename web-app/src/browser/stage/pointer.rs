@@ -7,7 +7,7 @@ use codes_core::lattice::Model;
 use web_sys::{Element, MouseEvent, PointerEvent, WheelEvent};
 
 use super::{Props, Stage};
-use crate::lab::Gesture;
+use crate::lab::{Gesture, Stroke};
 use crate::scene::{Scene, Target, Xy};
 
 /// A finger that strays further than this is not tapping.
@@ -26,6 +26,7 @@ pub struct Drag {
 enum Purpose {
     Paint,
     Pan,
+    Turn,
     MaybeTap,
 }
 
@@ -34,18 +35,23 @@ impl Stage {
         self.is_cursor_shown = false;
         let position = self.position_of(props, event);
         let target = props.frame.view.scene.target_at(&self.cameras, position);
-        let Some(target) = target.filter(|_| event.is_primary() && event.button() <= MIDDLE_BUTTON)
+        // A picture can be turned from anywhere.
+        let anywhere = (props.tool.gesture == Gesture::Turn).then(|| Stroke::turning([0, 0]));
+        let Some(target) = target
+            .or(anywhere)
+            .filter(|_| event.is_primary() && event.button() <= MIDDLE_BUTTON)
         else {
             return;
         };
-        self.cursor = Some(target);
+        self.cursor = Some(target).filter(|_| anywhere.is_none());
         self.gestures += 1;
 
         let purpose = match props.tool.gesture {
             _ if event.pointer_type() == "touch" && !self.paints_by_finger => Purpose::MaybeTap,
             _ if event.button() == MIDDLE_BUTTON => Purpose::Pan,
             Gesture::Pan => Purpose::Pan,
-            Gesture::Paint => Purpose::Paint,
+            Gesture::Paint | Gesture::Carry => Purpose::Paint,
+            Gesture::Turn => Purpose::Turn,
             Gesture::Tap => return self.stroke(props, target, vec![target]),
         };
         if purpose == Purpose::Paint {
@@ -91,6 +97,11 @@ impl Stage {
                 drag.position = position;
                 self.cameras.change(grid, |camera| camera.pan(grid, moved));
             }
+            (Purpose::Turn, _) => {
+                let [across, down] = moved.map(f32::trunc);
+                drag.position = [drag.position[0] + across, drag.position[1] + down];
+                self.turn(props, [down as i32, across as i32]);
+            }
             (Purpose::Paint, _) => {
                 let reached = match grid {
                     Some(grid) => {
@@ -100,7 +111,11 @@ impl Stage {
                 };
                 if let Some(reached) = reached.filter(|&reached| reached != drag.last) {
                     let (origin, from) = (drag.origin, std::mem::replace(&mut drag.last, reached));
-                    self.stroke(props, origin, passed_over(scene, from, reached));
+                    let targets = match props.tool.gesture {
+                        Gesture::Carry => vec![from, reached],
+                        _ => passed_over(scene, from, reached),
+                    };
+                    self.stroke(props, origin, targets);
                 }
             }
             _ => {}
