@@ -74,7 +74,7 @@ impl Design {
         let least = lattice.degree().checked_mul(self.checks() + 1)?;
         let roomy = lattice.degree().checked_mul(LONGEST_WORD * 3 / 4)?;
         let cells = self.cells().min(roomy).max(least);
-        let first = (2..).find(|side: &usize| (side + 1).saturating_pow(3) > cells)?;
+        let first = ((cells as f64).cbrt() as usize).max(2);
         let cube = |side| Self {
             layers: side,
             rows: side,

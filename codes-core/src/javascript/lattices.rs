@@ -24,7 +24,7 @@ pub fn analyse_lattice(
             "degree": lattice.degree(),
             "strength": lattice.strength(),
             "witness": lattice.witness(),
-            "points": [[0; 3], lattice.shortest_vector()],
+            "points": [[0, 0, 0], lattice.shortest_vector()],
         }));
     }
     let lattice = Lattice::from_parameters(&parameters)?.ok_or_else(missing)?;

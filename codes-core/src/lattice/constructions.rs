@@ -7,7 +7,7 @@ use super::published::{member, table_row};
 use super::{Lattice, Model, Point, REPETITIONS, STRENGTHS, tables};
 use crate::{Error, Result};
 
-/// A lattice built by a rule.
+/// A lattice rules by a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Construction {
     /// The rule's name in links.
@@ -102,9 +102,9 @@ pub fn constructions(t: usize, r: usize, model: Model) -> Result<Vec<Constructio
             lattice: Lattice::new(basis)?,
         })
     };
-    let mut built = bases.into_iter().map(build).collect::<Result<Vec<_>>>()?;
-    built.sort_by_key(|construction| construction.lattice.degree());
-    Ok(built)
+    let mut rules = bases.into_iter().map(build).collect::<Result<Vec<_>>>()?;
+    rules.sort_by_key(|construction| construction.lattice.degree());
+    Ok(rules)
 }
 
 /// The rules that hold in `+` only.

@@ -1,4 +1,11 @@
 //! A lattice in space, and the colouring by its cosets.
+//!
+//! Every lattice has one basis (a, b, c), (0, d, e), (0, 0, f) of least entries: its Hermite form.
+
+#![expect(
+    clippy::many_single_char_names,
+    reason = "the entries of the Hermite form"
+)]
 
 use super::{Voxel, distance};
 use crate::lattice::Lattice;
