@@ -138,6 +138,12 @@ impl Inspection {
         }
     }
 
+    /// A strength that the colouring does not exceed, once a cluster has shown one.
+    #[must_use]
+    pub fn record(&self) -> Option<usize> {
+        (!self.growth.tightest.is_empty()).then_some(self.growth.record as usize)
+    }
+
     /// The weakest cluster so far.
     #[must_use]
     pub fn weakest(&self) -> Option<Strength> {

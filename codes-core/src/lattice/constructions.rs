@@ -69,6 +69,16 @@ const TURNED: Rule = [
     "Etzion and Vardy (2002), Theorem 7.7",
 ];
 
+/// Whether `id` names a rule, whatever t and r that rule is for.
+#[must_use]
+pub fn is_construction(id: &str) -> bool {
+    [
+        TOROIDAL, VARIANT, CHESSBOARD, DIAMONDS, FAMILY, TABLE, SKEW, SQUARES, TURNED,
+    ]
+    .iter()
+    .any(|rule| rule[0] == id)
+}
+
 /// Every rule's lattice for strength `t` with `r` repetitions, fewest colours first.
 ///
 /// # Errors

@@ -22,7 +22,7 @@ mod tables;
 pub use basis::Lattice;
 pub use bounds::{Bound, Scope, best_bound, bounds, degree_floor, sphere_size};
 pub use colouring::{Colouring, Inspection};
-pub use constructions::{Construction, constructions};
+pub use constructions::{Construction, constructions, is_construction};
 pub use cover::{cover, patches};
 pub use dispersion::{MAX_POINTS, Tree, dispersion, smallest_tree};
 pub use model::{Model, Point};

@@ -3,5 +3,7 @@
 mod axis;
 pub mod chart;
 pub mod notation;
+pub mod scoreboard;
 pub mod strips;
 pub mod tree;
+pub mod vectors;

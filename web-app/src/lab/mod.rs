@@ -8,12 +8,14 @@ mod overview;
 pub mod prose;
 mod reading;
 pub mod symbol_damage;
+mod tab;
 
 pub use action::{Action, Gesture, Stroke, Tool};
 pub use channel::Channel;
 pub use outcome::Outcome;
 pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
 pub use reading::{Reading, Span};
+pub use tab::Tab;
 
 use codes_core::{Parameters, Random, Result};
 use serde::{Deserialize, Serialize};
@@ -128,6 +130,17 @@ pub struct View {
     pub narration: Narration,
     /// The message as it would be read at this step.
     pub reading: Reading,
+}
+
+impl View {
+    /// A view with no message to read.
+    pub fn of(scene: Scene, narration: Narration) -> Self {
+        Self {
+            scene,
+            narration,
+            reading: Reading::default(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

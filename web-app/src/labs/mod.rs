@@ -11,12 +11,14 @@ use crate::trials;
 pub const FIRST: &str = "interleaving";
 
 mod interleaving;
+mod lattice;
 mod reed_solomon;
 
 /// In the order of the menu.
 pub const ALL: &[Entry] = &[
     Entry::of::<reed_solomon::ReedSolomonLab>(),
     Entry::of::<interleaving::InterleavingLab>(),
+    Entry::of::<lattice::LatticeLab>(),
 ];
 
 /// A lab of any type, before it is set up.

@@ -96,6 +96,15 @@ impl Cell {
         Self { emphasis, ..self }
     }
 
+    pub fn faint_if(self, is_faint: bool) -> Self {
+        let emphasis = if is_faint {
+            Emphasis::Faint
+        } else {
+            self.emphasis
+        };
+        Self { emphasis, ..self }
+    }
+
     pub fn class(self) -> Option<u32> {
         self.class.map(|class| class.get() - 1)
     }
