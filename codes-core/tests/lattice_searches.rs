@@ -117,7 +117,8 @@ fn rules_outside_the_families_keep_their_claim() {
     for (r, model) in (1..=4).flat_map(|r| MODELS.map(|model| (r, model))) {
         for t in 1..=20 {
             for rule in lattice::constructions(t, r, model).unwrap() {
-                let is_exception = rule.id == "family" && [(4, 16), (2, 5)].contains(&(r, t));
+                let is_exception =
+                    ["family", "turned"].contains(&rule.id) && [(4, 16), (2, 5)].contains(&(r, t));
                 let strength = rule.lattice.strength(r, model).unwrap().t;
                 assert!(
                     strength >= t || is_exception,

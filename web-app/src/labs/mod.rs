@@ -12,6 +12,7 @@ pub const FIRST: &str = "interleaving";
 
 mod interleaving;
 mod lattice;
+mod lattice_3d;
 mod reed_solomon;
 
 /// In the order of the menu.
@@ -19,6 +20,7 @@ pub const ALL: &[Entry] = &[
     Entry::of::<reed_solomon::ReedSolomonLab>(),
     Entry::of::<interleaving::InterleavingLab>(),
     Entry::of::<lattice::LatticeLab>(),
+    Entry::of::<lattice_3d::SpaceLab>(),
 ];
 
 /// A lab of any type, before it is set up.

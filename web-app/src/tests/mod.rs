@@ -3,6 +3,8 @@
 mod every_lab;
 mod formats;
 mod interleaving;
+mod lattice;
+mod lattice_3d;
 mod session;
 mod trials;
 

@@ -118,7 +118,7 @@ impl Explorer {
             let panel = panels::MessagePanel {
                 frame,
                 draft: self.draft.as_ref(),
-                sample: info.sample?,
+                sample: info.sample.filter(|_| overview.message_bits > 0)?,
                 takes_pictures: info.takes_pictures,
                 on_edit,
                 on_file: link.callback(Message::OpenFile),

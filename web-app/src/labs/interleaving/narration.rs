@@ -1,17 +1,17 @@
 //! What is said at each step.
 
+use codes_core::Symbol;
 use codes_core::interleaved::Arrangement;
 use codes_core::lattice::{Model, Source};
 use codes_core::reed_solomon::{ReedSolomon, Step};
-use codes_core::{Parameters, Symbol, bits};
 
 use super::InterleavingLab;
 use super::run::{Moment, Report, Run};
 use crate::figures::notation::{Notation, Speller};
 use crate::lab::prose::{agree, count, grouped, list};
-use crate::lab::symbol_damage::{ERASURE, ERROR};
 use crate::lab::{Narration, Outcome};
-use crate::scenario::{Damage, Message, Scenario};
+use crate::labs::reed_solomon;
+use crate::scenario::Scenario;
 
 pub const STAGES: [&str; 6] = [
     "Read the array",
@@ -269,24 +269,11 @@ impl InterleavingLab {
 
     /// One word with its damage, as a scenario of the `reed-solomon` lab.
     fn alone(&self, run: &Run, word: usize) -> Scenario {
-        let (code, cells) = (self.code_of(word), self.code.layout().cells_of(word));
-        let sent: Vec<u8> = cells.iter().map(|&cell| self.sent[cell as usize]).collect();
-        let damage_at = |(position, &cell): (i32, &u32)| match run.received[cell as usize] {
-            None => Some(Damage::new(ERASURE, [position])),
-            Some(byte) => {
-                let added = byte ^ self.sent[cell as usize];
-                (added != 0).then(|| Damage::new(ERROR, [position, added.into()]))
-            }
-        };
-        Scenario {
-            parameters: Parameters::new()
-                .with("m", 8)
-                .with("n", code.n())
-                .with("k", code.k()),
-            message: Message::Bits(bits::to_text(&bits::from_symbols(&sent[..code.k()], 8))),
-            damage: (0..).zip(cells).filter_map(damage_at).collect(),
-            ..Scenario::of_lab("reed-solomon")
-        }
+        let cells = self.code.layout().cells_of(word).iter();
+        let symbols: Vec<_> = cells
+            .map(|&cell| (self.sent[cell as usize], run.received[cell as usize]))
+            .collect();
+        reed_solomon::scenario_of(&symbols, self.design().checks())
     }
 }
 

@@ -268,3 +268,19 @@ fn enlarged(code: &ReedSolomon, bits: usize) -> Option<Parameters> {
         (n < 1 << m).then(|| Parameters::new().with("m", m).with("n", n).with("k", k))
     })
 }
+
+/// This lab on one word of bytes from another, given as each symbol was stored and received.
+pub fn scenario_of(symbols: &[(u8, Option<u8>)], checks: usize) -> Scenario {
+    let (n, k) = (symbols.len(), symbols.len() - checks);
+    let data: Vec<u8> = symbols[..k].iter().map(|&(sent, _)| sent).collect();
+    let damage_at = |(position, &(sent, received)): (i32, &(u8, Option<u8>))| match received {
+        None => Some(Damage::new(ERASURE, [position])),
+        Some(byte) => (byte != sent).then(|| Damage::new(ERROR, [position, (byte ^ sent).into()])),
+    };
+    Scenario {
+        parameters: Parameters::new().with("m", 8).with("n", n).with("k", k),
+        message: Message::Bits(bits::to_text(&bits::from_symbols(&data, 8))),
+        damage: (0..).zip(symbols).filter_map(damage_at).collect(),
+        ..Scenario::of_lab("reed-solomon")
+    }
+}
