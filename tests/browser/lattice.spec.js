@@ -57,10 +57,10 @@ test("the cube turns by pointer and by keyboard", async ({ lab, page }) => {
   await page.mouse.down();
   await page.mouse.move(x + 290, y + 230, { steps: 3 });
   await page.mouse.up();
-  await expect(page).toHaveURL(/turn=28&tilt=43/);
+  await expect(page).toHaveURL(/turn=36&tilt=45/);
   expect(await lab.pixels()).not.toBe(before);
   await page.keyboard.press("ArrowLeft");
-  await expect(page).toHaveURL(/turn=15&tilt=43/);
+  await expect(page).toHaveURL(/turn=23&tilt=45/);
 });
 
 test("a cluster is scratched on the cube and in a layer, and decoded", async ({ lab, page }) => {

@@ -62,8 +62,8 @@ impl Search {
     #[must_use]
     pub fn strengths(r: usize, model: Model) -> RangeInclusive<usize> {
         match (model, r) {
-            (Model::Plus, ..=6) | (Model::Star, ..=3) => 1..=256,
-            (Model::Plus, _) | (Model::Star, 4 | 5) => 1..=150,
+            (Model::Plus, ..=4) | (Model::Star, ..=2) => 1..=256,
+            (Model::Plus, _) | (Model::Star, 3) => 1..=150,
             (Model::Star, _) => 1..=64,
         }
     }

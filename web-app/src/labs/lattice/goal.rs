@@ -115,14 +115,16 @@ impl Goal {
                     grouped(best)
                 ),
             ),
-            _ if self.bound().is_some_and(|bound| bound.degree == degree) => (
-                Standing::GoalMet,
-                format!("Strong enough with {colours}, which meets the lower bound."),
-            ),
-            _ => (
-                Standing::GoalMet,
-                format!("Strong enough with {colours}, like the best published lattice."),
-            ),
+            _ => {
+                let standard = match self.bound().filter(|bound| bound.degree == degree) {
+                    Some(bound) => format!("the lower bound for any {}", scope_name(bound.scope)),
+                    None => "like the best published lattice".to_owned(),
+                };
+                (
+                    Standing::GoalMet,
+                    format!("Strong enough with {colours}, {standard}."),
+                )
+            }
         };
         Guarantee {
             standing,

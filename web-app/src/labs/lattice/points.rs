@@ -215,12 +215,14 @@ impl Tab for PointsTab {
 
     fn view(&self, step: usize, viewport: Viewport) -> View {
         let cluster = self.tree.as_ref().map_or(&[][..], |tree| &tree.cells);
-        let cell = |cell| match self.points.iter().position(|&point| point == cell) {
-            Some(at) => Cell::new(Face::Letter(b'A' + at as u8))
-                .in_class(0)
-                .focused_if(true),
-            None if step == 0 && cluster.contains(&cell) => Cell::new(Face::Blank).in_class(0),
-            None => Cell::new(Face::Blank),
+        let cell = |cell| {
+            let (blank, is_point) = (Cell::new(Face::Blank), self.points.contains(&cell));
+            let is_tinted = is_point || (step == 0 && cluster.contains(&cell));
+            if is_tinted {
+                blank.in_class(0).focused_if(is_point)
+            } else {
+                blank
+            }
         };
         let overlays = self
             .tree
@@ -251,7 +253,7 @@ impl Tab for PointsTab {
         };
         board.draw(&mut scene, panel);
         scene.legend = vec![
-            "Letters: your points".to_owned(),
+            "Rings: your points".to_owned(),
             "Tinted: the smallest cluster that holds them".to_owned(),
         ];
         let narration = match self.tree {

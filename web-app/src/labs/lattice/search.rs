@@ -16,7 +16,9 @@ use crate::scene::{Cell, Face, Paint, Scene, Target, Viewport};
 const MOST_KEPT: usize = 240;
 /// Where the lower bound is above this, the search starts from it rather than from one colour.
 const MOST_HOPELESS_DEGREES: usize = 200;
-const TRIALS_PER_SLICE: usize = 256;
+/// Halved for each repetition, since larger shapes take longer to test.
+const TRIALS_PER_SLICE: usize = 512;
+const SLICES_AT_ONCE: usize = 24;
 const STAGES: [&str; 4] = [
     "Is its shortest vector too short?",
     "Does a known shape defeat it?",
@@ -188,7 +190,12 @@ impl SearchTab {
 impl Tab for SearchTab {
     fn run(&self, _: &[Damage], _: u32) -> Box<dyn Tab> {
         let mut tab = self.clone();
-        tab.advance();
+        // A small search ends here, so that its timeline opens at the start.
+        for _ in 0..SLICES_AT_ONCE {
+            if tab.winner().is_none() {
+                tab.advance();
+            }
+        }
         Box::new(tab)
     }
 
@@ -207,7 +214,7 @@ impl Tab for SearchTab {
     }
 
     fn advance(&mut self) {
-        for _ in 0..TRIALS_PER_SLICE {
+        for _ in 0..TRIALS_PER_SLICE >> self.goal.r {
             let Some(trial) = self.search.step() else {
                 return;
             };

@@ -12,7 +12,7 @@ use crate::scene::{Paint, Scene, Target, Viewport};
 
 const MOST_R: usize = *REPETITIONS.end();
 const CHART: u8 = 0;
-const TRIALS_PER_SLICE: usize = 64;
+const TRIALS_PER_SLICE: usize = 8;
 const STAGES: [&str; 3] = [
     "The least degree for every $r$",
     "Each $r$ beside its bounds",

@@ -1,6 +1,6 @@
 //! The tab that shows the octahedra around one colour, and the gaps between them.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use codes_core::lattice::space::{self, SpaceLattice, SpaceSearch, Voxel};
@@ -41,6 +41,8 @@ struct PackingTab {
     size: usize,
     /// For each cell of the cube, the centre of its octahedron; `None` in a gap.
     centres: Vec<Option<Voxel>>,
+    /// For each centre, a tint that the octahedra next to it do not have.
+    tints: BTreeMap<Voxel, usize>,
     first_step: usize,
     viewpoint: Rc<std::cell::Cell<Viewpoint>>,
 }
@@ -69,15 +71,39 @@ pub fn open(
             .ok()?];
         Some([0, 1, 2].map(|axis| voxel[axis] - place[axis]))
     };
+    let centres: Vec<_> = solid::voxels(side).map(centre_of).collect();
     Ok(Box::new(PackingTab {
         t: typed.is_none().then_some(t),
         lattice,
         side,
         size: sphere.len(),
-        centres: solid::voxels(side).map(centre_of).collect(),
+        tints: tints(&centres, strength),
+        centres,
         first_step: parameters.choice("show", &[0, 1, 2, 3].map(|step| (SHOWN[step].1, step)))?,
         viewpoint: Rc::clone(viewpoint),
     }))
+}
+
+/// Gives each octahedron the first tint that no neighbour has: the first few differ the most.
+fn tints(centres: &[Option<Voxel>], strength: usize) -> BTreeMap<Voxel, usize> {
+    let mut tints = BTreeMap::new();
+    for &centre in centres.iter().flatten() {
+        if !tints.contains_key(&centre) {
+            let is_near = |other: Voxel| space::distance(centre, other) as usize <= strength + 1;
+            let taken: Vec<usize> = tints
+                .iter()
+                .filter(|&(&other, _)| is_near(other))
+                .map(|(_, &tint)| tint)
+                .collect();
+            tints.insert(
+                centre,
+                (0..=taken.len())
+                    .find(|tint| !taken.contains(tint))
+                    .unwrap_or(0),
+            );
+        }
+    }
+    tints
 }
 
 /// Where along each axis the lattice's origin is put.
@@ -154,13 +180,6 @@ impl Tab for PackingTab {
 
     fn view(&self, step: usize, viewport: Viewport) -> View {
         let stage = if step == 0 { self.first_step } else { step };
-        let octahedra: Vec<&Voxel> = self
-            .centres
-            .iter()
-            .flatten()
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect();
         let cell = |(voxel, centre): (Voxel, &Option<Voxel>)| {
             let Some(centre) = centre else {
                 return match SHOWN[stage].0 {
@@ -174,9 +193,8 @@ impl Tab for PackingTab {
                 Shown::One => *centre == [middle(self.side); 3],
                 Shown::Gaps => false,
             };
-            let octahedron = octahedra.binary_search(&centre).unwrap_or(0);
             Cell::new(Face::Blank)
-                .in_class(octahedron)
+                .in_class(self.tints[centre])
                 .focused_if(*centre == voxel)
                 .faint_if(!is_shown)
         };
@@ -195,7 +213,10 @@ impl Tab for PackingTab {
         } else {
             "Outlined: its centre; empty: a gap"
         };
-        scene.legend = vec!["One tint: one octahedron".to_owned(), marks.to_owned()];
+        scene.legend = vec![
+            "A patch of one tint: one octahedron".to_owned(),
+            marks.to_owned(),
+        ];
         View::of(scene, self.narrate(stage))
     }
 

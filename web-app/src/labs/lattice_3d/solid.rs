@@ -4,7 +4,7 @@ use codes_core::lattice::space::Voxel;
 
 use super::viewpoint::Viewpoint;
 use crate::scene::{
-    Align, Cell, Emphasis, Face, Form, Grid, Paint, Rect, Scene, Shape, Target, Viewport, Xy,
+    Align, Cell, Emphasis, Face, Form, Grid, Mark, Paint, Rect, Scene, Shape, Target, Viewport, Xy,
 };
 
 /// The figure of the cube, whose rows run on through the layers. Layer i is figure i + 1.
@@ -48,7 +48,7 @@ pub fn in_layer([layer, row, col]: Voxel) -> Target {
 }
 
 impl Solid {
-    pub fn draw(&self, viewport: Viewport) -> Scene {
+    pub fn draw(mut self, viewport: Viewport) -> Scene {
         let inner = viewport.inner();
         let (cube, layers) = if viewport.is_narrow() {
             let cube = Rect {
@@ -68,6 +68,7 @@ impl Solid {
         };
         let mut scene = Scene::new(viewport);
         self.draw_layers(&mut scene, layers);
+        self.uncover_marks();
         self.draw_cube(&mut scene, cube.inset(4.0));
         scene.description = self.viewpoint.describe();
         scene
@@ -100,6 +101,24 @@ impl Solid {
                 }
                 .fitted(Rect::new(x, y, span, span), 40.0),
             );
+        }
+    }
+
+    /// Damage is never hidden inside: if it would be, the sound cells give way.
+    fn uncover_marks(&mut self) {
+        let is_marked = |voxel| {
+            self.block(voxel)
+                .is_some_and(|cell| cell.mark != Mark::None)
+        };
+        let is_buried = |voxel| (0..3).all(|axis| self.facing(voxel, axis).is_none());
+        let is_whole = self
+            .cells
+            .iter()
+            .all(|cell| cell.emphasis != Emphasis::Faint);
+        if is_whole && voxels(self.side).any(|voxel| is_marked(voxel) && is_buried(voxel)) {
+            for cell in &mut self.cells {
+                *cell = cell.faint_if(cell.mark == Mark::None);
+            }
         }
     }
 
@@ -156,7 +175,19 @@ impl Solid {
             .filter(|cell| cell.emphasis != Emphasis::Faint)
     }
 
-    /// Of a cell's two faces across `axis`, the one towards the eye, unless a neighbour covers it.
+    /// How much of `axis` points at the eye, if the cell shows a face that way.
+    fn facing(&self, voxel: Voxel, axis: usize) -> Option<f32> {
+        let (_, facing) = self
+            .viewpoint
+            .project([0, 1, 2].map(|other| f32::from(other == axis)));
+        let mut neighbour = voxel;
+        neighbour[axis] += facing.signum() as i32;
+        let is_covered =
+            (axis != 0 || self.viewpoint.spread == 0) && self.block(neighbour).is_some();
+        (facing.abs() > 0.01 && !is_covered).then_some(facing)
+    }
+
+    /// Of a cell's two faces across `axis`, the one that can be seen.
     fn face(
         &self,
         lens: &Lens,
@@ -165,16 +196,9 @@ impl Solid {
         axis: usize,
         cell: Cell,
     ) -> Vec<Shape> {
-        let facing = lens
-            .view
-            .project([0, 1, 2].map(|other| f32::from(other == axis)))
-            .1;
-        let mut neighbour = voxel;
-        neighbour[axis] += facing.signum() as i32;
-        let touches = axis != 0 || self.viewpoint.spread == 0;
-        if facing.abs() < 0.01 || (touches && self.block(neighbour).is_some()) {
+        let Some(facing) = self.facing(voxel, axis) else {
             return Vec::new();
-        }
+        };
         centre[axis] += facing.signum() / 2.0;
         let corner = |[first, second]: Xy| {
             let mut corner = centre;

@@ -107,7 +107,7 @@ impl TablesTab {
                 grouped(row.bounds[0]),
                 printed.map(grouped).unwrap_or_default(),
                 compared(row.toroidal.degree(), printed),
-                vectors::written(&[b, c]),
+                vectors::written(&[b.min(c), b.max(c)]),
                 doubled
                     .map(|doubled| grouped(doubled.degree()))
                     .unwrap_or_default(),

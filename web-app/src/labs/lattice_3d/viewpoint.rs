@@ -30,8 +30,8 @@ impl Viewpoint {
             .get("only")
             .map(|_| parameters.integer("only", 0, 0..=MAX_SIDE.pow(3)));
         Ok(Self {
-            turn: parameters.integer("turn", 328, 0..=359)?,
-            tilt: parameters.integer("tilt", 64, 0..=180)?,
+            turn: parameters.integer("turn", 336, 0..=359)?,
+            tilt: parameters.integer("tilt", 66, 0..=180)?,
             spread: parameters.integer("spread", 0, 0..=MOST_SPREAD)?,
             slice: parameters.integer("slice", 0, 0..=MAX_SIDE - 1)?,
             only: only.transpose()?,

@@ -35,7 +35,7 @@ const OVERLAYS: [(Overlay, &str, &str); 5] = [
     (Overlay::Vectors, "none", "The colouring"),
     (Overlay::OneColour, "colour", "One colour alone"),
     (Overlay::Cell, "cell", "The fundamental cell"),
-    (Overlay::Diamonds, "diamonds", "Diamonds packing the plane"),
+    (Overlay::Diamonds, "diamonds", "Packed diamonds"),
     (Overlay::Witness, "witness", "The weakest cluster"),
 ];
 

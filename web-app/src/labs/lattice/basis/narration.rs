@@ -17,7 +17,7 @@ impl BasisTab {
         let [[u0, u1], [v0, v1]] = self.vectors.map(|vector| {
             vector.map(|x| {
                 if x < 0 {
-                    format!("({x})")
+                    format!("{{({{{x}}})}}")
                 } else {
                     x.to_string()
                 }

@@ -112,7 +112,11 @@ fn with_witness<'a>(
     let cell = move |cell: Point| {
         let unmoved = [0, 1].map(|axis| cell[axis] - window.corner[axis] + frame.corner[axis]);
         coloured(lattice, cell)
-            .focused_if(!is_alone && lattice.colour(cell) == 0)
+            .focused_if(if is_alone {
+                witness.points.contains(&unmoved)
+            } else {
+                lattice.colour(cell) == 0
+            })
             .faint_if(is_alone && witness.cells.binary_search(&unmoved).is_err())
     };
     let legend: &[&str] = &[

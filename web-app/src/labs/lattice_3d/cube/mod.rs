@@ -144,7 +144,10 @@ impl CubeTab {
         let (standing, detail) = match overloaded.len() {
             0 if size < t => (
                 Standing::Within,
-                format!("Room for {} more in the cluster.", count(t - size, "cell")),
+                format!(
+                    "The cluster has room to grow by {}.",
+                    count(t - size, "cell")
+                ),
             ),
             0 if size == t => (
                 Standing::Within,

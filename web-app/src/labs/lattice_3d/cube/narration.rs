@@ -70,11 +70,16 @@ impl CubeTab {
             .map(|&cell| written(&self.storage.voxel(cell)))
             .collect();
         let cells = count(self.storage.members(word).count(), "cell");
+        let after = self
+            .storage
+            .members(word)
+            .filter(|cell| Some(cell) > changed.first())
+            .count();
         match changed.first().map(|&cell| self.received[cell]) {
             None => Narration::new(2, format!("**Codeword {word} is given up.** No single error in its {cells} explains its syndromes, and it has only 2 check symbols.")),
             Some(None) => Narration::new(2, format!("**Codeword {word} is erased at {}.** The place is known, so only the value must be found.", list(&places))),
             Some(Some(_)) => Narration::new(2, format!("**Codeword {word} is these {cells}, spread through the cube.** Its two syndromes point at {}.", list(&places)))
-                .formula("\\frac{S_1}{S_0}=α^{n-1-\\text{position}}"),
+                .formula(format!("S_1/S_0=α^{{{after}}},\\quad\\text{{so {after} symbols follow the bad one}}")),
         }
     }
 
