@@ -48,7 +48,7 @@ pub enum Message {
     Left,
     Wheel(WheelEvent),
     Key(KeyboardEvent),
-    Focused(FocusEvent),
+    Focused,
     Blurred,
     Zoom(f32),
     ToggleFingerPainting,
@@ -130,11 +130,10 @@ impl Component for Stage {
             }
             Message::Wheel(event) => self.wheel(props, &event),
             Message::Key(event) => self.key(props, &event),
-            Message::Focused(event) => {
-                let is_by_keyboard = event
-                    .target_unchecked_into::<web_sys::Element>()
-                    .matches(":focus-visible");
-                if is_by_keyboard == Ok(true) {
+            Message::Focused => {
+                // Not the event's target, which a shadow root has cleared by now.
+                let surface = self.surface.cast::<web_sys::Element>();
+                if surface.is_some_and(|surface| surface.matches(":focus-visible") == Ok(true)) {
                     self.place_cursor(props, self.cursor);
                 }
             }
@@ -173,7 +172,7 @@ impl Component for Stage {
             <div class="stage">
                 <div ref={&self.surface} {class} tabindex="0" role="application" aria-label="The picture"
                     aria-describedby="keys" onkeydown={link.callback(Message::Key)}
-                    onfocus={link.callback(Message::Focused)} onblur={link.callback(|_| Message::Blurred)}
+                    onfocus={link.callback(|_| Message::Focused)} onblur={link.callback(|_| Message::Blurred)}
                     onpointerdown={link.callback(Message::Pressed)} onpointermove={link.callback(Message::Moved)}
                     onpointerup={link.callback(Message::Released)} onpointercancel={link.callback(Message::Released)}
                     onpointerleave={link.batch_callback(|event: PointerEvent| (event.pointer_type() != "touch").then_some(Message::Left))}>
