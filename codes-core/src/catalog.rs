@@ -26,6 +26,9 @@ const CODES: &[(&str, Open)] = &[
         "crisscross-deletion",
         open_as::<crate::crisscross::deletion::Explicit>,
     ),
+    ("weight-flipping", open_as::<crate::weight::Listed<false>>),
+    ("weight-antipodal", open_as::<crate::weight::Listed<true>>),
+    ("product", open_as::<crate::product::Product>),
 ];
 
 /// Every code id.

@@ -34,10 +34,12 @@ mod javascript;
 pub mod lattice;
 mod observer;
 mod parameters;
+pub mod product;
 mod random;
 pub mod reed_solomon;
 pub mod single_deletion;
 pub mod text;
+pub mod weight;
 pub mod word;
 
 pub use code::{Code, Decoded};

@@ -93,6 +93,22 @@ impl Parameters {
         }
     }
 
+    /// A number from 0 to 1, such as `0.02` or `1e-17`.
+    ///
+    /// # Errors
+    /// When the value is anything else.
+    pub fn probability(&self, name: &str, default: f64) -> Result<f64> {
+        let Some(text) = self.get(name) else {
+            return Ok(default);
+        };
+        let value = text
+            .trim()
+            .parse()
+            .ok()
+            .filter(|value| (0.0..=1.0).contains(value));
+        value.ok_or_else(|| Error::unreadable(name, text, "a probability, such as 0.02 or 1e-17"))
+    }
+
     /// Whole numbers with commas between them, if `name` is set.
     ///
     /// # Errors

@@ -24,6 +24,21 @@ export class Lab {
     await this.settled();
   }
 
+  /** Opens each lab of the menu in turn, and yields its link. */
+  async *everyLab() {
+    const menu = this.page.getByRole("navigation");
+    await this.open("");
+    await menu.getByRole("button").click();
+    const links = await menu.getByRole("link").evaluateAll((all) => all.map((link) => link.hash));
+    await this.page.keyboard.press("Escape");
+    for (const link of links) {
+      await this.page.evaluate((hash) => (location.hash = hash), link);
+      await expect(this.root).toHaveAttribute("data-lab", link.slice(2));
+      await this.settled();
+      yield link;
+    }
+  }
+
   /** Waits until no work is under way and the picture has been drawn for its real width. */
   async settled() {
     await expect(this.root).toBeVisible();
@@ -55,6 +70,11 @@ export class Lab {
   /** A grid as a screen reader gets it. */
   table(title) {
     return this.page.getByRole("table", { name: title });
+  }
+
+  /** The cells of a grid whose description has `words`. */
+  cells(title, words) {
+    return this.table(title).getByRole("cell", { name: words });
   }
 
   /** Where on the screen a cell of an unzoomed grid is. It may lie just outside, as a header does. */

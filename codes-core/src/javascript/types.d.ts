@@ -46,12 +46,33 @@ export interface CrisscrossDeletionCode {
   n?: number;
 }
 
+export interface WeightCode {
+  code: "weight-flipping" | "weight-antipodal";
+  rows?: number;
+  cols?: number;
+}
+
+export interface ProductCode {
+  code: "product";
+  construction?: 0 | 1 | 2 | 3;
+  m?: number;
+  n_v?: number;
+  n_h?: number;
+  r_v?: number;
+  r_h?: number;
+  lambda?: number;
+  r_v_prime?: number;
+  r_h_prime?: number;
+}
+
 /** A code's id and its parameters. One that is left out takes its default. */
 export type Code =
   | ReedSolomonCode
   | CrisscrossMdsCode
   | CrisscrossRankCode
   | CrisscrossDeletionCode
+  | WeightCode
+  | ProductCode
   | InterleavedCode;
 
 export interface Description {

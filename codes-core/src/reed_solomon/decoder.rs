@@ -2,7 +2,7 @@
 
 use super::berlekamp_massey::{convolve_at, find_locator};
 use super::{Correction, Failure, ReedSolomon, Step};
-use crate::{Error, Observer, Result, Symbol, word};
+use crate::{Error, Observer, Result, Symbol, Unobserved, word};
 
 impl ReedSolomon {
     /// The one codeword with 2·errors + erasures ≤ n − k, where `None` is an erasure.
@@ -54,17 +54,7 @@ impl ReedSolomon {
         });
 
         if erasures > 0 || syndromes.iter().any(|&value| value != 0) {
-            let locator = find_locator(&self.field, &syndromes, erasure_locator, observer);
-            self.check_radius(locator.length - erasures, erasures)?;
-            let roots = self.find_roots(&locator.coefficients, observer);
-            if roots.len() != locator.length {
-                return Err(Failure::MissingRoots {
-                    found: roots.len(),
-                    needed: locator.length,
-                });
-            }
-            for correction in self.find_values(&syndromes, &locator.coefficients, &roots, observer)
-            {
+            for correction in self.explain(&syndromes, erasure_locator, observer)? {
                 word[correction.position] ^= correction.value;
             }
             if !self.contains(&word) {
@@ -77,6 +67,30 @@ impl ReedSolomon {
         self.check_radius(errors, erasures)?;
         observer.see(|| Step::Accepted { errors, erasures });
         Ok(word)
+    }
+
+    /// The errors within the radius that have these n − k `syndromes`, if there are such.
+    pub(crate) fn errors_with_syndromes(&self, syndromes: &[Symbol]) -> Option<Vec<Correction>> {
+        self.explain(syndromes, vec![1], &mut Unobserved).ok()
+    }
+
+    fn explain(
+        &self,
+        syndromes: &[Symbol],
+        erasure_locator: Vec<Symbol>,
+        observer: &mut impl Observer<Step>,
+    ) -> std::result::Result<Vec<Correction>, Failure> {
+        let erasures = erasure_locator.len() - 1;
+        let locator = find_locator(&self.field, syndromes, erasure_locator, observer);
+        self.check_radius(locator.length - erasures, erasures)?;
+        let roots = self.find_roots(&locator.coefficients, observer);
+        if roots.len() != locator.length {
+            return Err(Failure::MissingRoots {
+                found: roots.len(),
+                needed: locator.length,
+            });
+        }
+        Ok(self.find_values(syndromes, &locator.coefficients, &roots, observer))
     }
 
     fn check_radius(&self, errors: usize, erasures: usize) -> std::result::Result<(), Failure> {

@@ -116,6 +116,8 @@ impl Component for Explorer {
             Message::Cancel => {
                 self.playing = None;
                 self.runner.cancel(&mut self.session);
+                // The address may name what was cancelled.
+                self.announce(context);
             }
             Message::Advance => self.runner.advance(&mut self.session),
             Message::ChooseTool(tool) => self.tool = tool,

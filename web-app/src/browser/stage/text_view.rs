@@ -65,7 +65,7 @@ fn table(grid: &Grid, [top, left]: [usize; 2]) -> Html {
             <tr>
                 <th scope="row">{ name(&grid.row_labels, row) }</th>
                 for col in cols.clone() { <td>{ grid.cells[row * grid.cols + col].describe(&grid.class_name) }</td> }
-                if let Some(note) = grid.row_notes.get(row) { <td>{ &note.text }</td> }
+                if let Some(note) = grid.row_notes.get(row) { <td class="note">{ &note.text }</td> }
             </tr>
         }
     };
