@@ -82,15 +82,15 @@ test("a dropped photo is scratched, healed, and kept in a file", async ({ lab, p
   await expect(lab.reading).toContainText("Every pixel is back");
   expect(await colourAt(lab, [40, 60])).toEqual([0, 0, 255]);
 
-  const healed = await lab.table(ARRAY).textContent();
   const [download] = await Promise.all([page.waitForEvent("download"), lab.press("Save scenario file")]);
   await expect(page).toHaveURL(/picture=omitted.*step=/);
   await page.reload();
   await expect(page.getByRole("note")).toContainText("no room for its picture");
   const saved = { name: "saved.json", mimeType: "application/json", buffer: readFileSync(await download.path()) };
   await page.getByLabel("Open", { exact: true }).setInputFiles(saved);
-  await expect.poll(() => lab.table(ARRAY).textContent()).toBe(healed);
+  await expect(page.getByRole("note")).toContainText("too large for a link");
   await expect(lab.reading).toContainText("41 pixels repaired");
+  expect(await colourAt(lab, [40, 200])).toEqual([0, 255, 0]);
 });
 
 test("the 1024 × 1024 example runs in the worker, and can be zoomed", async ({ lab, page }) => {

@@ -31,13 +31,16 @@ impl Channel {
     /// The names that [`Channel::from_parameters`] reads.
     pub const PARAMETERS: &[&str] = &["channel", "theta", "r_c", "epsilon"];
 
+    /// The chance for a cell when `epsilon` is left out.
+    pub const USUAL_EPSILON: f64 = 0.003;
+
     /// The `channel` named `mixed`, `bernoulli` or `cut-off`, for an array of `n_v` rows.
     ///
     /// # Errors
     /// When a parameter is unreadable or out of range.
     pub fn from_parameters(parameters: &Parameters, n_v: usize) -> Result<Self> {
         let theta = parameters.probability("theta", 0.02)?;
-        let epsilon = parameters.probability("epsilon", 0.003)?;
+        let epsilon = parameters.probability("epsilon", Self::USUAL_EPSILON)?;
         let rows = parameters.integer("r_c", n_v.min(4), 1..=n_v)?;
         parameters.choice(
             "channel",
@@ -222,15 +225,15 @@ impl Profile {
             channel.rows_above(0, self),
             channel.rows_above(lambda, self),
         );
-        let r_v_prime = rows.limit_for(p / 4.0);
-        let r_h_prime = rows.staircase_width(r_v_prime, self.field_size(), p / 4.0);
+        let findable = rows.limit_for(p / 4.0);
+        let stairs = rows.staircase_width(findable, self.field_size(), p / 4.0);
         let construction = Construction::Mixed {
             lambda,
-            r_v_prime,
-            r_h_prime,
+            r_v_prime: findable,
+            r_h_prime: stairs,
         };
         let r_v = bursts.limit_for(p / 4.0);
-        (r_h_prime.max(lambda.saturating_mul(2))..self.n_h)
+        (stairs.max(lambda.saturating_mul(2))..self.n_h)
             .map(|r_h| Self {
                 construction,
                 r_v,

@@ -13,7 +13,9 @@ pub const FIRST: &str = "interleaving";
 mod interleaving;
 mod lattice;
 mod lattice_3d;
+mod product;
 mod reed_solomon;
+mod weight;
 
 /// In the order of the menu.
 pub const ALL: &[Entry] = &[
@@ -21,6 +23,8 @@ pub const ALL: &[Entry] = &[
     Entry::of::<interleaving::InterleavingLab>(),
     Entry::of::<lattice::LatticeLab>(),
     Entry::of::<lattice_3d::SpaceLab>(),
+    Entry::of::<product::ProductLab>(),
+    Entry::of::<weight::WeightLab>(),
 ];
 
 /// A lab of any type, before it is set up.

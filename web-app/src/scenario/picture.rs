@@ -90,6 +90,20 @@ impl Picture {
         }
     }
 
+    /// One bit for each of `rows` × `cols` cells, set where the picture is dark.
+    pub fn to_bits(&self, rows: usize, cols: usize) -> Vec<bool> {
+        let brightness = |[red, green, blue]: [f32; 3]| 0.3 * red + 0.59 * green + 0.11 * blue;
+        let shades = self
+            .resampled(rows, cols)
+            .into_iter()
+            .map(brightness)
+            .collect();
+        dither(shades, cols, 2)
+            .into_iter()
+            .map(|level| level == 0)
+            .collect()
+    }
+
     /// One byte for each of `rows` × `cols` cells, which [`colour_of`] turns back into a colour.
     pub fn to_bytes(&self, rows: usize, cols: usize) -> Vec<u8> {
         let colours = self.resampled(rows, cols);

@@ -5,8 +5,10 @@ mod formats;
 mod interleaving;
 mod lattice;
 mod lattice_3d;
+mod product;
 mod session;
 mod trials;
+mod weight;
 
 use std::rc::Rc;
 use std::time::UNIX_EPOCH;

@@ -3,6 +3,8 @@
 mod runner;
 mod view;
 
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use js_sys::Function;
 use web_sys::File;
@@ -10,6 +12,7 @@ use yew::prelude::*;
 
 use super::files::{self, Content};
 use super::{address_bar, worker};
+use crate::engine::Frame;
 use crate::lab::prose;
 use crate::scenario::{self, Scenario, file, link};
 use crate::scene::palette::Theme;
@@ -155,6 +158,12 @@ impl Component for Explorer {
 
         if self.steps_left() == 0 && !self.session.is_working() {
             self.playing = None;
+        }
+        // A tool that draws on the message replaces what was typed.
+        let message_of =
+            |frame: &Option<Rc<Frame>>| frame.as_ref().map(|frame| frame.scenario.message.clone());
+        if !self.session.is_changing() && message_of(&self.session.frame) != message_of(&shown) {
+            self.draft = None;
         }
         if self.session.scenario() != shown.as_ref().map(|frame| &frame.scenario) {
             self.announce(context);
