@@ -171,7 +171,12 @@ impl Chart {
 
     fn plot(&self, series: &Series, place: &dyn Fn([f64; 2]) -> Xy, shapes: &mut Vec<Shape>) {
         let is_inside = |&[x, y]: &[f64; 2]| self.x.contains(x) && self.y.contains(y);
-        for (&[x, _], interval) in series.points.iter().zip(&series.intervals) {
+        for (&[x, _], interval) in series
+            .points
+            .iter()
+            .zip(&series.intervals)
+            .filter(|(point, _)| is_inside(point))
+        {
             let ends = interval.map(|y| place([x, y]));
             let caps = ends.map(|[x, y]| [[x - 3.0, y], [x + 3.0, y]]);
             let whiskers = [ends, caps[0], caps[1]]

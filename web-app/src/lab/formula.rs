@@ -25,7 +25,15 @@ pub fn parse(formula: &str) -> Node {
 /// Reads up to the closing brace or the end.
 fn row(source: &mut Source) -> Node {
     let mut nodes = Vec::new();
-    while let Some(base) = atom(source) {
+    while let Some(mut base) = atom(source) {
+        // After an opening bracket or a relation, a minus is a sign, and takes no space.
+        if let (Some(Node::Leaf("mo", before)), Node::Leaf(kind @ "mo", sign)) =
+            (nodes.last(), &mut base)
+            && sign == "−"
+            && "([,=≤≥<>·".contains(before.as_str())
+        {
+            *kind = "mn";
+        }
         let below = script(source, '_');
         let above = script(source, '^');
         let tag = match (&below, &above) {

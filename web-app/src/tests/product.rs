@@ -21,10 +21,10 @@ fn row_notes(page: &mut Page) -> Vec<String> {
 fn hidden_rows_are_found_later_and_a_ghost_only_by_the_columns() {
     let mut page = Page::open("#/product?r_v=6&r_h=3");
     page.drag("Speck", 0, &[[0, 3]])
-        .drag("Hidden row", 0, &[[1, 0]]);
-    page.drag("Hidden row", 0, &[[2, 14]])
-        .drag("Hidden row", 0, &[[2, 5]])
-        .drag("Ghost row", 0, &[[3, 7]]);
+        .drag("Hidden", 0, &[[1, 0]]);
+    page.drag("Hidden", 0, &[[2, 14]])
+        .drag("Hidden", 0, &[[2, 5]])
+        .drag("Ghost", 0, &[[3, 7]]);
     assert_eq!(
         row_notes(&mut page),
         ["stage 0", "stage 1", "stage 2", "ghost"]

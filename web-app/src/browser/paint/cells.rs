@@ -74,11 +74,13 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
         brush.fill_rgb(cell.colour(brush.theme));
     }
     if cell.is_check && cell.mark != Mark::Erased {
-        stripes(
-            brush,
-            rect,
-            if cell.mark == Mark::None { 0.62 } else { 0.2 },
-        );
+        let (paint, strength) = match (cell.mark, cell.face, cell.class()) {
+            (Mark::None, Face::Bit(true), _) => (Paint::Card, 0.25),
+            (Mark::None, _, Some(_)) => (Paint::Card, 0.62),
+            (Mark::None, _, None) => (Paint::Soft, 0.22),
+            _ => (Paint::Card, 0.2),
+        };
+        stripes(brush, rect, paint, strength);
     }
     if cell.emphasis == Emphasis::Focus && side >= 5.0 {
         brush.trace_rect(rect.inset(0.5), radius);
@@ -86,7 +88,7 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
     }
 }
 
-fn stripes(brush: &Brush, rect: Rect, strength: f32) {
+fn stripes(brush: &Brush, rect: Rect, paint: Paint, strength: f32) {
     const SPACING: f32 = 6.5;
     let rect = rect.inset(rect.width.min(rect.height) / 30.0);
     let stripe = |index: usize| {
@@ -107,7 +109,7 @@ fn stripes(brush: &Brush, rect: Rect, strength: f32) {
     let opacity = brush.context.global_alpha() as f32;
     brush.set_opacity(opacity * strength);
     brush.trace_lines(lines.iter().map(|line| &line[..]));
-    brush.stroke(Paint::Card, 1.7);
+    brush.stroke(paint, 1.7);
     brush.set_opacity(opacity);
 }
 

@@ -122,15 +122,21 @@ impl Painter<'_> {
                 },
             );
         };
-        // Where there is no room for every label, every second or third is written.
-        let every = (SIZE / height).ceil() as usize;
+        // Where there is no room for every label, one that would touch the last is left out.
+        let spacing = if height >= SIZE { 0.0 } else { 1.5 * SIZE };
         for (labels, x, align) in [
             (&grid.row_labels, frame.x - 5.0, Align::Right),
             (&grid.row_notes, frame.right() + 7.0, Align::Left),
         ] {
-            for (row, label) in labels.iter().enumerate().step_by(every) {
+            let mut free_from = frame.y;
+            for (row, label) in labels
+                .iter()
+                .enumerate()
+                .filter(|(_, label)| !label.text.is_empty())
+            {
                 let [_, y] = camera.place(grid, [0.0, row as f32 + 0.5]);
-                if (frame.y..frame.bottom()).contains(&y) {
+                if (free_from..frame.bottom()).contains(&y) {
+                    free_from = y + spacing;
                     write(label, [x, y], SIZE, align);
                 }
             }
@@ -141,7 +147,7 @@ impl Painter<'_> {
             .map(|label| label.text.chars().count())
             .max()
             .unwrap_or(1);
-        let every = ((longest as f32 * 6.5 + 2.0) / width).ceil() as usize;
+        let every = ((longest as f32 * 7.5 + 1.0) / width).ceil() as usize;
         for (col, label) in grid.col_labels.iter().enumerate().step_by(every) {
             let [x, _] = camera.place(grid, [col as f32 + 0.5, 0.0]);
             if (frame.x..frame.right()).contains(&x) {

@@ -79,7 +79,6 @@ impl Rasters {
 impl Raster {
     fn of(grid: &Grid, theme: Theme) -> Option<Self> {
         let stripe_width = (grid.rows.max(grid.cols) / 90).max(1);
-        let card = theme.rgb(Paint::Card);
         let mut rgba = Vec::with_capacity(4 * grid.cells.len());
         let mut specks = Vec::new();
         for (row, cells) in grid.cells.chunks(grid.cols).enumerate() {
@@ -93,8 +92,12 @@ impl Raster {
                 };
                 let is_stripe = cell.is_check
                     && cell.mark == Mark::None
-                    && ((row + col) / stripe_width).is_multiple_of(3);
-                let [red, green, blue] = if is_stripe { card } else { cell.colour(theme) };
+                    && ((row + col) / stripe_width).is_multiple_of(2);
+                let [red, green, blue] = if is_stripe {
+                    theme.rgb(cell.class().map_or(Paint::Rule, Paint::Vivid))
+                } else {
+                    cell.colour(theme)
+                };
                 rgba.extend([red, green, blue, opacity(cell)]);
                 specks.extend(speck(cell).map(|paint| ([row as i32, col as i32], paint)));
             }

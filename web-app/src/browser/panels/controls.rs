@@ -44,7 +44,7 @@ pub fn presets(scenario: &Scenario, on_edit: &Callback<Edit>) -> Option<Html> {
         .map(|&(name, _)| (name.to_owned(), name.to_owned()));
     let own = preset
         .is_none()
-        .then(|| (String::new(), "Choose a preset…".to_owned()));
+        .then(|| (String::new(), "Presets…".to_owned()));
     let on_choose = on_edit.filter_reform(move |chosen: String| {
         let (_, query) = info.presets.iter().find(|(name, _)| *name == chosen)?;
         Some(Edit::Open(link::read(info.id, query).ok()?, Origin::Page))

@@ -19,7 +19,10 @@ pub fn narration(narration: &Narration, on_edit: &Callback<Edit>) -> Html {
             <p class="sentence" aria-live="polite" aria-atomic="true">{ prose(&narration.sentence) }</p>
             <div class="footnote">
                 if !narration.formula.is_empty() {
-                    <div class="formula" tabindex="0" role="group" aria-label="Formula">{ math(&narration.formula) }</div>
+                    <div class="formula" tabindex="0" role="group" aria-label="Formula">
+                        // Each part is a formula of its own, so that a narrow page can wrap them.
+                        { for narration.formula.split("\\quad").map(math) }
+                    </div>
                 }
                 <small>{ &narration.source }</small>
                 { closer_look }

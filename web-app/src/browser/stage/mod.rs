@@ -214,8 +214,9 @@ impl Component for Stage {
                 SizeWatch::new(&surface, move || resized.send_message(Message::Resized)),
                 wheel,
             ));
-            self.measure(context.props());
         }
+        // What stands above the picture may have grown or shrunk.
+        self.measure(context.props());
         self.paint(context.props());
     }
 }

@@ -7,21 +7,25 @@ use web_sys::{Element, ResizeObserver};
 
 use crate::scene::Viewport;
 
-/// The height of all that must fit on the screen with the picture, from top bar to timeline.
-const SURROUNDINGS: f32 = 334.0;
+/// The height of what must fit on the screen below the picture: caption, sentence and timeline.
+const BELOW: f32 = 166.0;
 
 /// `None` while the element is not laid out.
 pub fn viewport_of(surface: &Element) -> Option<Viewport> {
     let width = surface.client_width() as f32;
     let window_height = window().inner_height().ok()?.as_f64()? as f32;
+    let top_of = |element: &Element| element.get_bounding_client_rect().top() as f32;
+    // A host page may have scaled everything.
+    let scale = surface.get_bounding_client_rect().width() as f32 / width;
+    let above = ((top_of(surface) - top_of(&surface.closest(".explorer").ok()??)) / scale).round();
     let usual = Viewport::default().height;
     // A phone's address bar comes and goes, and the picture should not follow it.
     let height = if width < 600.0 {
         usual
     } else {
-        (window_height - SURROUNDINGS)
+        (window_height - above - BELOW)
             .min(width * 0.62)
-            .max(usual - 32.0)
+            .max(usual - 48.0)
     };
     (width > 0.0).then_some(Viewport {
         width: width.max(260.0),

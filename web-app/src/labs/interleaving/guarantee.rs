@@ -111,7 +111,10 @@ impl InterleavingLab {
         } else {
             (
                 Standing::Within,
-                format!("Room for {} more in a cluster.", count(t - largest, "cell")),
+                format!(
+                    "A cluster has room for {}.",
+                    count(t - largest, "more cell")
+                ),
             )
         };
 

@@ -58,7 +58,7 @@ impl InterleavingLab {
         };
         let design = self.design();
         Narration::new(0, sentence).formula(format!(
-            "\\text{{check symbols in a word}}=2rτ=2·{}·{}={}",
+            "\\text{{checks in a word}}=2rτ=2·{}·{}={}",
             design.r,
             design.clusters,
             design.checks()

@@ -70,7 +70,7 @@ fn guarantee(lab: &ProductLab, run: &Run) -> Guarantee {
     let (standing, detail) = if profile.is_certain(&run.wrong_cells) {
         (
             Standing::Within,
-            "Certain: these cells are repaired whatever their values.".to_owned(),
+            "Certain, whatever the wrong values are.".to_owned(),
         )
     } else if rows <= profile.findable_rows() && bursts <= profile.r_v {
         let odds = match profile.construction {

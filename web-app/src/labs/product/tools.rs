@@ -8,8 +8,8 @@ use crate::lab::{Gesture, Stroke, Tool};
 use crate::scenario::Damage;
 
 const BURST: &str = "Burst";
-const HIDDEN_ROW: &str = "Hidden row";
-const GHOST_ROW: &str = "Ghost row";
+const HIDDEN_ROW: &str = "Hidden";
+const GHOST_ROW: &str = "Ghost";
 
 pub fn all() -> Vec<Tool> {
     vec![
@@ -22,12 +22,12 @@ pub fn all() -> Vec<Tool> {
         Tool::new(
             HIDDEN_ROW,
             Gesture::Tap,
-            "Damage that the first syndrome misses; again for one more",
+            "A row of damage that the first syndrome misses; again for one more",
         ),
         Tool::new(
             GHOST_ROW,
             Gesture::Tap,
-            "Damage that every syndrome of its row misses",
+            "A row of damage that every syndrome misses",
         ),
         Tool::new(RESTORE, Gesture::Paint, "Take your damage off cells"),
     ]

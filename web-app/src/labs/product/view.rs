@@ -104,7 +104,10 @@ impl ProductLab {
             .collect();
         let mut grids = [stored, syndromes];
         for grid in grids.iter_mut().chain([&mut differences]) {
-            grid.overlays = bands(&marked, grid.cols);
+            // Round thin rows, an outline would hide the damage itself.
+            if pitch >= 6.0 || grid.id == SYNDROMES {
+                grid.overlays = bands(&marked, grid.cols);
+            }
         }
         differences.row_notes = notes
             .into_iter()
