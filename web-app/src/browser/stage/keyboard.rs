@@ -7,13 +7,22 @@ use crate::lab::Gesture;
 use crate::scene::Target;
 use crate::session::Edit;
 
-pub const HELP: &str = "Arrows move, Space uses the tool, Shift and arrows drag it. G goes to the next \
+const TURNING_HELP: &str = "Arrows turn the picture, comma and full stop step.";
+const HELP: &str = "Arrows move, Space uses the tool, Shift and arrows drag it. G goes to the next \
                         figure, + and − zoom, comma and full stop step.";
 
 /// What an arrow key turns by, in pixels of a drag.
 const TURN: i32 = 20;
 const PAGE: i32 = 10;
 const TO_THE_EDGE: i32 = 1 << 20;
+
+pub fn help(gesture: Gesture) -> &'static str {
+    if gesture == Gesture::Turn {
+        TURNING_HELP
+    } else {
+        HELP
+    }
+}
 
 impl Stage {
     pub(super) fn key(&mut self, props: &Props, event: &KeyboardEvent) {

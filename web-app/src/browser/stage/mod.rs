@@ -196,7 +196,7 @@ impl Component for Stage {
                         </div>
                     }
                 </div>
-                <p id="keys" class={if self.is_cursor_shown { "keys" } else { "unseen" }}>{ keyboard::HELP }</p>
+                <p id="keys" class={if self.is_cursor_shown { "keys" } else { "unseen" }}>{ keyboard::help(props.tool.gesture) }</p>
                 <TextView frame={Shared(Rc::clone(&props.frame.0))} page={text_view::page_of(scene, self.cursor)} />
             </div>
         }
