@@ -34,10 +34,9 @@ struct SearchTab {
     /// Every `stride`th trial and the accepted one, each with its number from 1.
     kept: Vec<(usize, Trial)>,
     stride: usize,
-    /// How many trials came to each verdict.
-    counts: [usize; 4],
-    /// For each degree tried, a strength that none of its lattices so far exceeds.
-    ceilings: Vec<usize>,
+    /// For each degree tried, how many of its lattices came to each verdict.
+    verdicts: Vec<[usize; 4]>,
+    tried: usize,
 }
 
 pub fn open(parameters: &Parameters) -> Result<Box<dyn Tab>> {
@@ -56,16 +55,12 @@ pub fn open(parameters: &Parameters) -> Result<Box<dyn Tab>> {
         first_degree,
         kept: Vec::new(),
         stride: 1,
-        counts: [0; 4],
-        ceilings: Vec::new(),
+        verdicts: Vec::new(),
+        tried: 0,
     }))
 }
 
 impl SearchTab {
-    fn tried(&self) -> usize {
-        self.counts.iter().sum()
-    }
-
     fn winner(&self) -> Option<&Trial> {
         self.kept
             .last()
@@ -74,17 +69,17 @@ impl SearchTab {
     }
 
     fn record(&mut self, trial: Trial) {
-        self.counts[trial.verdict as usize] += 1;
         let at = trial.lattice.degree() - self.first_degree;
-        self.ceilings.resize(at + 1, 0);
-        self.ceilings[at] = self.ceilings[at].max(trial.dispersion);
+        self.verdicts.resize(at + 1, [0; 4]);
+        self.verdicts[at][trial.verdict as usize] += 1;
+        self.tried += 1;
         if self.kept.len() == MOST_KEPT {
             self.stride *= 2;
             self.kept
                 .retain(|(number, _)| (number - 1).is_multiple_of(self.stride));
         }
-        if (self.tried() - 1).is_multiple_of(self.stride) || trial.verdict == Verdict::Accepted {
-            self.kept.push((self.tried(), trial));
+        if (self.tried - 1).is_multiple_of(self.stride) || trial.verdict == Verdict::Accepted {
+            self.kept.push((self.tried, trial));
         }
     }
 
@@ -100,34 +95,31 @@ impl SearchTab {
     }
 
     fn chart(&self, degree: usize) -> Chart {
-        let (t, first) = (self.goal.t as f64, self.first_degree as f64);
-        let last = self.goal.best_degree().max(self.first_degree + 1) as f64;
-        let ceilings = (self.first_degree..)
-            .zip(&self.ceilings)
-            .map(|(degree, &ceiling)| [degree as f64, ceiling as f64]);
-        let series = vec![
-            Series::new("At most", Paint::Accent, Style::Circles, ceilings.collect()),
-            Series::new(
-                "Goal",
-                Paint::Mend,
-                Style::Dashed,
-                vec![[first, t], [last, t]],
-            ),
+        let rejections = [
+            ("Short vector", Paint::Soft, Style::Circles),
+            ("Known shape", Paint::Accent, Style::Squares),
+            ("Exact search", Paint::Damage, Style::Triangles),
         ];
-        let highest = self
-            .ceilings
-            .iter()
-            .copied()
-            .max()
-            .unwrap_or(0)
-            .max(self.goal.t) as f64;
-        let axes = (
-            Axis::linear("Colours", first, last),
-            Axis::linear("Strength", 0.0, (highest * 1.1).ceil()),
+        let series = |(verdict, (name, paint, style))| {
+            let so_far = (self.first_degree..).zip(&self.verdicts).scan(
+                0,
+                |sum, (degree, counts): (_, &[usize; 4])| {
+                    *sum += counts.get(verdict)?;
+                    Some([degree as f64, *sum as f64])
+                },
+            );
+            Series::new(name, paint, style, so_far.collect())
+        };
+        let series: Vec<Series> = (0_usize..).zip(rejections).map(series).collect();
+        let x = Axis::linear(
+            "Colours",
+            self.first_degree as f64,
+            self.goal.best_degree() as f64,
         );
+        let y = Axis::logarithmic("Rejected so far", 1.0, self.tried.max(10) as f64);
         Chart {
             cursor: Some(degree as f64),
-            ..Chart::new(axes.0, axes.1, series)
+            ..Chart::new(x, y, series)
         }
     }
 
@@ -171,10 +163,10 @@ impl SearchTab {
             "Rejected by the exact search",
             "Accepted",
         ];
-        let rows = fates
-            .iter()
-            .zip(self.counts)
-            .map(|(&fate, count)| vec![fate.to_owned(), grouped(count)]);
+        let total = |verdict: usize| self.verdicts.iter().map(|counts| counts[verdict]).sum();
+        let rows = (0..)
+            .zip(fates)
+            .map(|(verdict, fate)| vec![fate.to_owned(), grouped(total(verdict))]);
         let sampling = match self.stride {
             1 => "The timeline shows every one.".to_owned(),
             stride => format!("The timeline shows one in {}.", grouped(stride)),
@@ -190,13 +182,15 @@ impl SearchTab {
 impl Tab for SearchTab {
     fn run(&self, _: &[Damage], _: u32) -> Box<dyn Tab> {
         let mut tab = self.clone();
-        // A small search ends here, so that its timeline opens at the start.
         for _ in 0..SLICES_AT_ONCE {
-            if tab.winner().is_none() {
-                tab.advance();
+            tab.advance();
+            if tab.winner().is_some() {
+                return Box::new(tab);
             }
         }
-        Box::new(tab)
+        // A small search opens finished, ready to play. A long one starts afresh, so that its
+        // first step is also its latest, which the timeline then follows.
+        Box::new(self.clone())
     }
 
     fn progress(&self) -> Option<Progress> {
@@ -207,7 +201,7 @@ impl Tab for SearchTab {
             text: format!(
                 "Trying {}, after {}. The best so far is the published one, with {}.",
                 count(degree, "colour"),
-                count(self.tried(), "lattice"),
+                count(self.tried, "lattice"),
                 grouped(best)
             ),
         })

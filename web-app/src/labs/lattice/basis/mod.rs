@@ -76,13 +76,15 @@ pub fn open(parameters: &Parameters) -> Result<Box<dyn Tab>> {
     }))
 }
 
-/// The vectors as typed, or shorter ones for the same lattice if those would be hard to see.
+/// The vectors as typed, or shorter ones for the same lattice if those could not be drawn.
 fn typed_vectors(parameters: &Parameters) -> Result<[Point; 2]> {
     let vectors = match (
         Lattice::from_parameters(parameters),
         parameters.integers("basis")?.as_deref(),
     ) {
-        (Ok(Some(lattice)), _) if reach_of(lattice.basis()) > 64 => lattice.reduced().basis(),
+        (Ok(Some(lattice)), _) if reach_of(lattice.basis()) > MOST_REACH => {
+            lattice.reduced().basis()
+        }
         (Ok(Some(lattice)), _) => lattice.basis(),
         // Singular: to be shown and explained.
         (Err(Error::Impossible { .. }), Some(&[a, b, c, d])) => {

@@ -43,8 +43,7 @@ impl BasisTab {
                 "**Drag the tip of $u$ or $v$.** Cells share a colour when steps of $u$ = {u} and $v$ = {v} \
                  lead from one to the other, counting down and then across."
             ))
-            .formula(colour_formula(lattice))
-            .source(format!("{BLAUM}, Section IV")),
+            .formula(colour_formula(lattice)),
             Overlay::OneColour => say(format!(
                 "**Colour 0 is the lattice itself.** Its cells are at least {} apart, and every other colour \
                  is the same pattern, shifted.",

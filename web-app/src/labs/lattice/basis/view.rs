@@ -56,7 +56,7 @@ impl BasisTab {
 
     fn arrows(&self, window: Window) -> Vec<Shape> {
         let (origin, radius) = (window.centre([0, 0]), window.rows as f32 / 32.0);
-        let mut shapes = Vec::new();
+        let (mut shapes, mut tips) = (Vec::new(), Vec::new());
         for (vector, name) in self.vectors.into_iter().zip(["u", "v"]) {
             let tip = window.centre(vector);
             let length = (tip[0] - origin[0]).hypot(tip[1] - origin[1]).max(radius);
@@ -65,6 +65,8 @@ impl BasisTab {
             shapes.extend([
                 arrow.clone().stroked(Paint::Card, 6.5),
                 arrow.stroked(Paint::Accent, 3.0),
+            ]);
+            tips.extend([
                 Shape::circle(tip, radius)
                     .filled(Paint::Accent)
                     .stroked(Paint::Card, 1.5),
@@ -73,6 +75,7 @@ impl BasisTab {
                     .filled(Paint::Card),
             ]);
         }
+        shapes.append(&mut tips);
         shapes.push(
             Shape::circle(origin, radius / 2.0)
                 .filled(Paint::Accent)
