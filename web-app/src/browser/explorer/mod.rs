@@ -50,6 +50,7 @@ pub enum Message {
     /// The worker has been at it long enough for the user to notice.
     Slow,
     Advance,
+    Continue,
     Cancel,
     ChooseTool(String),
     PlayOrPause,
@@ -123,6 +124,7 @@ impl Component for Explorer {
                 self.announce(context);
             }
             Message::Advance => self.runner.advance(&mut self.session),
+            Message::Continue => self.session.is_paused = false,
             Message::ChooseTool(tool) => self.tool = tool,
             Message::PlayOrPause if self.playing.is_some() => self.playing = None,
             Message::PlayOrPause if self.steps_left() == 0 => self.play(context, Edit::Step(0)),

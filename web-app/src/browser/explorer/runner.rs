@@ -59,8 +59,11 @@ impl Runner {
     }
 
     pub fn advance(&mut self, session: &mut Session) {
-        (self.next_slice, session.is_paused) = (None, false);
-        session.edit(Edit::Advance);
+        self.next_slice = None;
+        // The timer may have fired just as the user cancelled.
+        if session.wants_to_advance() {
+            session.edit(Edit::Advance);
+        }
     }
 
     /// A slice ends by itself in a moment, and its worker keeps what it has found. Any other work

@@ -77,7 +77,7 @@ impl Explorer {
             .and_then(|frame| frame.progress.as_ref());
         let is_stopped = self.session.is_paused && !self.runner.is_slow;
         let control = if is_stopped {
-            button("Continue", context.link().callback(|_| Message::Advance))
+            button("Continue", context.link().callback(|_| Message::Continue))
         } else {
             button("Cancel", context.link().callback(|_| Message::Cancel))
         };
