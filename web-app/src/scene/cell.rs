@@ -40,6 +40,8 @@ pub enum Face {
     Class,
     /// Dark for one and light for zero.
     Bit(bool),
+    /// A pixel of a one-bit picture: black for one and white for zero, in either theme.
+    Dot(bool),
     /// Filled with the colour that the byte stands for.
     Pixel(u8),
 }
@@ -115,6 +117,7 @@ impl Cell {
         theme.rgb(match (self.mark.paint(), self.face, self.class()) {
             (Some(paint), ..) => paint,
             (_, Face::Pixel(byte), _) => return picture::colour_of(byte),
+            (_, Face::Dot(bit), _) => return [if bit { 0x22 } else { 0xF4 }; 3],
             (_, Face::Bit(true), Some(class)) => Paint::Deep(class),
             (_, Face::Bit(true), None) => Paint::Soft,
             (_, _, Some(class)) if is_focus => Paint::Vivid(class),
@@ -150,7 +153,7 @@ impl Cell {
                 .class()
                 .map(|class| class.to_string())
                 .unwrap_or_default(),
-            Face::Bit(bit) => u8::from(bit).to_string(),
+            Face::Bit(bit) | Face::Dot(bit) => u8::from(bit).to_string(),
         }
     }
 

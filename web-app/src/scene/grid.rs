@@ -26,6 +26,8 @@ pub struct Grid {
     pub row_labels: Vec<Label>,
     pub col_labels: Vec<Label>,
     pub row_notes: Vec<Label>,
+    /// Whether the labels above and to the left are targets: the grid's row −1 and column −1.
+    pub has_headers: bool,
     /// Shapes that zoom with the cells, in units of a cell: see [`Grid::centre_of`].
     pub overlays: Vec<Shape>,
 }
@@ -113,6 +115,32 @@ impl Grid {
         let [row, col] = self.slot_of(at);
         let inside = (0..self.rows as i32).contains(&row) && (0..self.cols as i32).contains(&col);
         inside.then(|| self.cells[row as usize * self.cols + col as usize])
+    }
+
+    /// The bands that the headers of the rows and of the columns take, if it has headers.
+    pub fn header_bands(&self) -> Option<[Rect; 2]> {
+        let frame = self.frame;
+        let [width, height] = [Self::header_width(self.rows), Self::LABEL_HEIGHT + 1.0];
+        self.has_headers.then(|| {
+            [
+                Rect::new(frame.x - width, frame.y, width, frame.height),
+                Rect::new(frame.x, frame.y - height, frame.width, height),
+            ]
+        })
+    }
+
+    /// The room that the headers of so many rows take left of the frame.
+    pub fn header_width(rows: usize) -> f32 {
+        9.0 + 7.0 * (rows.max(10).ilog10() + 1) as f32
+    }
+
+    pub fn is_header(&self, at: Target) -> bool {
+        self.has_headers
+            && match [at.row, at.col] {
+                [row, -1] => (0..self.rows as i32).contains(&row),
+                [-1, col] => (0..self.cols as i32).contains(&col),
+                _ => false,
+            }
     }
 
     /// The row and column in which a target is drawn.

@@ -105,6 +105,10 @@ impl Scene {
             [grid.frame.x + 1.0, grid.frame.y - above],
             &grid.title,
         ));
+        for band in grid.header_bands().into_iter().flatten() {
+            let band = Shape::rect(band.inset(1.0), 4.0);
+            self.shapes.push(band.filled(Paint::Accent).faded(0.11));
+        }
         self.height = self.height.max(grid.frame.bottom() + 4.0);
         self.grids.push(grid);
     }

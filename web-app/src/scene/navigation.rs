@@ -12,11 +12,18 @@ impl Scene {
             .rev()
             .filter(|shape| shape.target.is_some());
         let mut hits = shapes.filter(|shape| shape.covers(point));
-        hits.find_map(|shape| shape.target).or_else(|| {
-            let grid = self.grid_at(point)?;
-            Some(grid.target_in(cameras.of(grid).slot_near(grid, point)))
-                .filter(|&cell| self.has(cell))
-        })
+        let header = || {
+            self.grids
+                .iter()
+                .find_map(|grid| header_at(grid, cameras, point))
+        };
+        hits.find_map(|shape| shape.target)
+            .or_else(header)
+            .or_else(|| {
+                let grid = self.grid_at(point)?;
+                Some(grid.target_in(cameras.of(grid).slot_near(grid, point)))
+                    .filter(|&cell| self.has(cell))
+            })
     }
 
     pub fn grid_at(&self, point: Xy) -> Option<&Grid> {
@@ -26,6 +33,9 @@ impl Scene {
     pub fn has(&self, target: Target) -> bool {
         let cell = self.grid(target.figure).and_then(|grid| grid.cell(target));
         cell.is_some_and(|cell| cell.face != Face::Absent)
+            || self
+                .grid(target.figure)
+                .is_some_and(|grid| grid.is_header(target))
             || self.shape_targets().any(|known| known == target)
     }
 
@@ -37,7 +47,16 @@ impl Scene {
             .find(|shape| shape.target == Some(target));
         shape.map(super::Shape::bounds).or_else(|| {
             let grid = self.grid(target.figure)?;
-            Some(cameras.of(grid).rect_of(grid, grid.slot_of(target)))
+            let slot = cameras.of(grid).rect_of(grid, grid.slot_of(target));
+            Some(match grid.header_bands() {
+                Some([band, _]) if target.col == -1 => {
+                    Rect::new(band.x, slot.y, band.width, slot.height)
+                }
+                Some([_, band]) if target.row == -1 => {
+                    Rect::new(slot.x, band.y, slot.width, band.height)
+                }
+                _ => slot,
+            })
         })
     }
 
@@ -82,4 +101,14 @@ impl Scene {
     fn shape_targets(&self) -> impl Iterator<Item = Target> {
         self.shapes.iter().filter_map(|shape| shape.target)
     }
+}
+
+fn header_at(grid: &Grid, cameras: &Cameras, point: Xy) -> Option<Target> {
+    let band = grid
+        .header_bands()?
+        .iter()
+        .position(|band| band.contains(point))?;
+    let mut slot = cameras.of(grid).slot_near(grid, point);
+    slot[1 - band] = -1;
+    Some(grid.target_in(slot))
 }
