@@ -26,7 +26,7 @@ pub fn order(base: usize, p: usize) -> usize {
 /// Whether the powers of `base` run through all of 1, …, p − 1.
 #[must_use]
 pub fn is_primitive(base: usize, p: usize) -> bool {
-    order(base, p) + 1 == p
+    is_size(p) && order(base, p) == p - 1
 }
 
 /// 1, `base`, `base`², … modulo `p`.

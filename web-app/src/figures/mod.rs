@@ -2,6 +2,7 @@
 
 mod axis;
 pub mod chart;
+pub mod lines;
 pub mod notation;
 pub mod scoreboard;
 pub mod strips;

@@ -10,6 +10,8 @@ use crate::trials;
 /// The lab that opens when a link names none.
 pub const FIRST: &str = "interleaving";
 
+mod crisscross_deletion;
+mod crisscross_mds;
 mod interleaving;
 mod lattice;
 mod lattice_3d;
@@ -23,6 +25,8 @@ pub const ALL: &[Entry] = &[
     Entry::of::<interleaving::InterleavingLab>(),
     Entry::of::<lattice::LatticeLab>(),
     Entry::of::<lattice_3d::SpaceLab>(),
+    Entry::of::<crisscross_mds::MdsLab>(),
+    Entry::of::<crisscross_deletion::DeletionLab>(),
     Entry::of::<product::ProductLab>(),
     Entry::of::<weight::WeightLab>(),
 ];

@@ -1,5 +1,7 @@
 //! The page without a browser.
 
+mod crisscross_deletion;
+mod crisscross_mds;
 mod every_lab;
 mod formats;
 mod interleaving;

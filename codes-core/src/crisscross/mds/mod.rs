@@ -52,7 +52,8 @@ impl Mds {
     }
 
     /// The parities of the lines of slope 1 and of slope l.
-    fn parities(self, array: &BitArray) -> [Ring; 2] {
+    #[must_use]
+    pub fn parities(self, array: &BitArray) -> [Ring; 2] {
         [1, self.l].map(|slope| Ring::of_lines(array, slope))
     }
 

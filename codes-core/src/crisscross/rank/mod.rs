@@ -39,7 +39,7 @@ impl Rank {
     /// Whether `p` is a prime in [`primes::RANGE`] modulo which 2 is primitive: 5, 11, 13, 19, ….
     #[must_use]
     pub fn is_size(p: usize) -> bool {
-        primes::is_size(p) && primes::is_primitive(2, p)
+        primes::is_primitive(2, p)
     }
 
     /// The most parities that leave a column for the message, up to [`Self::MAX_PARITIES`].
@@ -86,7 +86,9 @@ impl Rank {
         Ok(array)
     }
 
-    fn syndromes(self, array: &BitArray) -> Vec<Ring> {
+    /// The parities of the lines of each slope.
+    #[must_use]
+    pub fn syndromes(self, array: &BitArray) -> Vec<Ring> {
         let ring = |slope| Ring::of_lines(array, slope);
         self.slopes().map(ring).collect()
     }
