@@ -8,7 +8,7 @@ use super::{Codec, DeletionLab, overview, roles};
 use crate::figures::lines;
 use crate::lab::prose::{count, grouped};
 use crate::lab::{Narration, Overview, Table};
-use crate::scene::{Emphasis, Label, Paint, Rect, Scene, Viewport};
+use crate::scene::{Label, Paint, Rect, Scene, Viewport};
 
 const STAGES: [&str; 7] = [
     "The whole",
@@ -72,17 +72,13 @@ impl DeletionLab {
         let (n, code, room) = (self.n(), self.codec.code(), viewport.inner());
         let first_of_v = n - 1 - code.strip(&self.sent, Axis::Row).len();
         let cell = |at: [usize; 2]| {
-            let mut cell = self.cell(self.sent.get(at), at);
             let is_shown = match step {
                 0 => true,
                 1 => at[0] < self.ell(),
                 2 => at[1] >= n - self.ell() && (first_of_v..n - 1).contains(&at[0]),
                 _ => stage_of(code.role(at)) == step,
             };
-            if !is_shown {
-                cell.emphasis = Emphasis::Faint;
-            }
-            cell
+            self.cell(self.sent.get(at), at).faint_if(!is_shown)
         };
         let own = if viewport.is_narrow() {
             Rect {

@@ -11,7 +11,7 @@ use crate::figures::lines;
 use crate::lab::prose::{agree, count};
 use crate::lab::{Choice, Control, Gesture, Narration, Overview, Pointing, Stroke, Tool};
 use crate::scenario::Damage;
-use crate::scene::{Cell, Emphasis, Face, Paint, Scene, Target, Viewport};
+use crate::scene::{Cell, Face, Paint, Scene, Target, Viewport};
 
 /// With a row and a column from 1, flips a cell of the small array.
 pub const FLIP: char = 'b';
@@ -122,11 +122,10 @@ pub fn view(array: &BitArray, step: usize, viewport: Viewport) -> (Scene, Narrat
     let result = &ball.results[ball.result_of[shown]];
     let deletion = |[row, col]: [usize; 2]| {
         let (at, number) = (row * side + col, ball.result_of[row * side + col]);
-        let mut cell = Cell::new(Face::Number(number as u16 + 1)).in_class(number);
-        if step == 1 && !is_shared(at) {
-            cell.emphasis = Emphasis::Faint;
-        }
-        cell.focused_if(at == shown || step == 1 && ball.result_of[shown] == number)
+        Cell::new(Face::Number(number as u16 + 1))
+            .in_class(number)
+            .faint_if(step == 1 && !is_shared(at))
+            .focused_if(at == shown || step == 1 && ball.result_of[shown] == number)
     };
     let title = format!("Result {}", ball.result_of[shown] + 1);
     let mut grids = [
@@ -181,7 +180,7 @@ fn narrate(ball: &Ball, side: usize, step: usize) -> Narration {
         .formula(format!("{results}{}\\frac{{2·{side}^2}}{{5}}", if ball.is_good() { "≥" } else { "<" })),
         _ => Narration::new(step, "**The balls of two codewords must not meet**, and all lie among the $2^{(n-1)^2}$ smaller \
              arrays. So few fit that, from $n=41$ on, every code spends this many bits.")
-        .formula("|C|·\\frac{2n^2}{5}≲2^{(n-1)^2}\\quad ⇒\\quad R≥2n-3+2\\log_2 n"),
+        .formula("|C|·2n^2/5≲2^{(n-1)^2}\\quad ⇒\\quad R≥2n-3+2\\log_2 n"),
     }
 }
 

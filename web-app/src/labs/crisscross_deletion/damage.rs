@@ -79,6 +79,15 @@ impl Tracked {
         }
     }
 
+    /// Sets one of each line's numbers to its present place.
+    pub fn renumber(&mut self, number: fn(&mut Origin) -> &mut Option<usize>) {
+        for origins in &mut self.origins {
+            for (at, origin) in origins.iter_mut().enumerate() {
+                *number(origin) = Some(at);
+            }
+        }
+    }
+
     pub fn origin(&self, line: Line) -> Option<Origin> {
         self.origins[line.axis as usize].get(line.index).copied()
     }
@@ -161,13 +170,7 @@ pub fn receive(sent: &BitArray, damage: &[Damage], seed: u32) -> Tracked {
             edits += 1;
         }
     }
-    for (at, origin) in array
-        .origins
-        .iter_mut()
-        .flat_map(|origins| origins.iter_mut().enumerate())
-    {
-        origin.received = Some(at);
-    }
+    array.renumber(|origin| &mut origin.received);
     array
 }
 

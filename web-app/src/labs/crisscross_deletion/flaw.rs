@@ -9,7 +9,7 @@ use super::{overview, roles};
 use crate::figures::lines;
 use crate::lab::prose::count;
 use crate::lab::{Narration, Overview, Pointing, Table};
-use crate::scene::{Cell, Emphasis, Face, Paint, Scene, Target, Viewport};
+use crate::scene::{Cell, Face, Paint, Scene, Target, Viewport};
 
 const N: usize = 16;
 
@@ -71,11 +71,9 @@ pub fn view(step: usize, viewport: Viewport) -> (Scene, Narration) {
     let mut scene = Scene::new(viewport);
     for (place, array) in arrays.iter().enumerate() {
         let cell = |at @ [row, col]: [usize; 2]| {
-            let mut cell = roles::dress(Cell::new(Face::Bit(array.get(at))), code.role(at));
-            if step == 2 && (row < N - 2 || col < first_of_v) {
-                cell.emphasis = Emphasis::Faint;
-            }
-            cell.focused_if(step == 0 && arrays[0].get(at) != arrays[1].get(at))
+            roles::dress(Cell::new(Face::Bit(array.get(at))), code.role(at))
+                .faint_if(step == 2 && (row < N - 2 || col < first_of_v))
+                .focused_if(step == 0 && arrays[0].get(at) != arrays[1].get(at))
         };
         let mut grid = lines::grid(
             FIGURES[place],

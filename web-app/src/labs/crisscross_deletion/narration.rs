@@ -116,22 +116,25 @@ impl DeletionLab {
         let is_loss = repaired.len() > strip.received.len();
         let longer = if is_loss { repaired } else { &strip.received };
         let symbol = longer[strip.suspects.start - strip.first_line];
-        let names: Vec<String> = strip
+        let mut names: Vec<String> = strip
             .suspects
             .clone()
             .map(|at| name(strip.axis.line(at)))
             .collect();
-        let (places, change) = (names.join(" or "), if is_loss { "lost" } else { "gained" });
-        let Some([syndrome, sum]) = strip.checks else {
-            return Narration::new(stage, format!(
-                "**A and B have moved**, so {letter} has {change} one of its checks or markers, and its data are \
-                 whole. Computing the checks afresh shows the place: **{places}**."
-            )).source(PAPER);
-        };
         let twins = if names.len() > 1 {
             " Twin symbols leave two to try."
         } else {
             ""
+        };
+        if strip.axis == Axis::Row && strip.suspects.end == strip.first_line + longer.len() {
+            names.push("the row below".to_owned());
+        }
+        let (places, change) = (names.join(" or "), if is_loss { "lost" } else { "gained" });
+        let Some([syndrome, sum]) = strip.checks else {
+            return Narration::new(stage, format!(
+                "**{letter}’s markers have moved**, so it has {change} a check or a marker, and its data \
+                 are whole. Computing the checks afresh shows the place: **{places}**."
+            )).source(PAPER);
         };
         let sentence = format!(
             "**{letter} has {change} a symbol.** The sum says that it is {symbol}, and the checksum \

@@ -52,13 +52,7 @@ impl Run {
         }
         if self.is_accepted_at(step) {
             // The decoder may have taken out an inserted line's twin, to the same effect.
-            for (at, origin) in array
-                .origins
-                .iter_mut()
-                .flat_map(|origins| origins.iter_mut().enumerate())
-            {
-                origin.stored = Some(at);
-            }
+            array.renumber(|origin| &mut origin.stored);
         }
         array
     }

@@ -9,7 +9,7 @@ use super::panels::{self, DETAIL};
 use super::{DeletionLab, Run, roles};
 use crate::figures::lines;
 use crate::lab::{Outcome, Pointing, Reading, View};
-use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect, Scene, Shape, Target, Viewport};
+use crate::scene::{Cell, Face, Grid, Mark, Paint, Rect, Scene, Shape, Target, Viewport};
 
 pub const RECEIVED: u8 = 0;
 const STORED: u8 = 1;
@@ -119,7 +119,7 @@ impl DeletionLab {
         at @ [row, col]: [usize; 2],
     ) -> Cell {
         let bit = array.bits.get(at);
-        let mut cell = array
+        let cell = array
             .stored_cell(at)
             .map_or(Cell::new(Face::Bit(bit)), |stored| {
                 let is_restored = array.origins[0][row]
@@ -135,8 +135,9 @@ impl DeletionLab {
                     })
             });
         let [rows, cols] = array.bits.shape();
-        // Until the column is mended, V's columns are only about the last ℓ.
-        let is_in_v = col + self.ell() + usize::from(cols > self.n()) >= cols;
+        let is_in_v = array.origins[1][col]
+            .stored
+            .is_some_and(|stored| stored + self.ell() >= self.n());
         let is_looked_at = match run.step(step) {
             Some(Step::Marker(marker)) => col == marker.column && row < marker.bits.len(),
             Some(Step::MarkerLost) => col + 1 == cols && row <= self.ell(),
@@ -150,10 +151,7 @@ impl DeletionLab {
             }
             _ => true,
         };
-        if !is_looked_at {
-            cell.emphasis = Emphasis::Faint;
-        }
-        cell
+        cell.faint_if(!is_looked_at)
     }
 
     fn overlays(&self, step: Option<&Step>, array: &Tracked) -> Vec<Shape> {

@@ -74,9 +74,7 @@ impl MdsLab {
     fn cell(&self, array: &Array, moment: &Moment, at @ [row, col]: [usize; 2]) -> Cell {
         let (p, is_check) = (self.codec.p(), col >= self.codec.width());
         let mut cell = if row.max(col) == p - 1 {
-            let mut zero = Cell::new(Face::Bit(false));
-            zero.emphasis = Emphasis::Faint;
-            zero
+            Cell::new(Face::Bit(false)).faint_if(true)
         } else {
             let face = match (array.now.get(at), &self.message) {
                 (None, _) => Face::Blank,
