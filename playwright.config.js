@@ -1,7 +1,10 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests",
+  projects: [
+    { name: "dist", testDir: "tests", testIgnore: "hosts/**" },
+    { name: "hosts", testDir: "tests/hosts", timeout: 1_800_000 },
+  ],
   timeout: 90_000,
   expect: { timeout: 20_000 },
   workers: 2,

@@ -1,51 +1,72 @@
-// Fetches and starts the WebAssembly module, for the page and for its workers.
+// Fetches and starts the WebAssembly module, once for the page and all its workers.
 
-/** @typedef {typeof import("./web-app.js")} Exports */
+import { withScenario } from "./offline-page.js";
 
 /**
  * @typedef {object} App
- * @property {Exports} exports
- * @property {() => Worker} startWorker A worker that runs the same compiled module.
+ * @property {typeof import("./web-app.js")} exports
+ * @property {import("./web-app.js").Environment} environment
  */
 
-/**
- * @param {(cause: string) => void} onPanic Called if the module later fails for good.
- * @returns {Promise<App>}
- */
-export async function load(onPanic) {
-  const [exports, module] = await Promise.all([import("./web-app.js"), compile("web-app_bg.wasm")]);
+// Spelt out in full, so that a bundler finds these files and copies them.
+const WASM = new URL("./web-app_bg.wasm", import.meta.url);
+const WORKER = new URL("./worker.js", import.meta.url);
+
+/** @returns {Promise<App>} */
+export async function load() {
+  const [exports, module] = await Promise.all([import("./web-app.js"), compile()]);
   await exports.default({ module_or_path: module });
-  exports.onPanic(onPanic);
-  return { exports, startWorker: () => startWorker(module) };
+  const assets = WASM.href.replace(/[^/]*$/, "");
+  const environment = {
+    assets,
+    site: assets,
+    startWorker() {
+      const worker = newWorker();
+      worker.postMessage(module);
+      return worker;
+    },
+    /** @param {string} scenario */
+    async offlinePage(scenario) {
+      return withScenario(await (await fetchOrExplain(new URL("offline.html", assets))).text(), scenario);
+    },
+  };
+  return { exports, environment };
 }
 
 /**
- * @param {string} name
- * @returns {Promise<WebAssembly.Module>}
+ * @param {URL} address
+ * @returns {Promise<Response>}
  */
-async function compile(name) {
+async function fetchOrExplain(address) {
+  const response = await fetch(address).catch(() => undefined);
+  if (response?.ok) return response;
+  throw new Error(`The file ${address.pathname.split("/").pop()} could not be fetched (${response?.status ?? "no answer"}).`);
+}
+
+/** @returns {Promise<WebAssembly.Module>} */
+async function compile() {
   if (typeof WebAssembly !== "object") {
     throw new Error("This browser has WebAssembly turned off.");
   }
-  const response = await fetch(new URL(name, import.meta.url)).catch(() => undefined);
-  if (!response?.ok) {
-    throw new Error(`The file ${name} could not be fetched (${response?.status ?? "no answer"}).`);
-  }
+  const response = await fetchOrExplain(WASM);
   // Streaming is quicker, but insists on a media type that not every server sends.
   const canStream = response.headers.get("Content-Type") === "application/wasm";
   try {
     return await (canStream ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
   } catch (cause) {
-    throw new Error(`The file ${name} could not be compiled (${cause}).`, { cause });
+    throw new Error(`The WebAssembly module could not be compiled (${cause}).`, { cause });
   }
 }
 
-/**
- * @param {WebAssembly.Module} module
- * @returns {Worker}
- */
-function startWorker(module) {
-  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-  worker.postMessage(module);
-  return worker;
+/** @type {string | undefined} */
+let importer;
+
+/** @returns {Worker} */
+function newWorker() {
+  if (WORKER.origin === location.origin) {
+    return new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+  }
+  // A worker must come from the page's origin, but may import from any.
+  importer ??= URL.createObjectURL(new Blob([`import ${JSON.stringify(WORKER)};`], { type: "text/javascript" }));
+  return new Worker(importer, { type: "module" });
 }

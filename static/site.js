@@ -1,7 +1,5 @@
 // Starts the site, and says what went wrong if it cannot start or cannot go on.
 
-import { load } from "./loader.js";
-
 const status = /** @type {HTMLElement} */ (document.getElementById("status"));
 const site = /** @type {HTMLElement} */ (document.getElementById("site"));
 
@@ -26,15 +24,18 @@ function showCrash(cause) {
   showFailure("Codes Explorer has stopped", "This is a fault in the explorer. The address holds your work: reload to go on.", cause);
 }
 
-// Running out of memory or stack traps without a panic.
-addEventListener("error", ({ error }) => {
-  if (error instanceof WebAssembly.RuntimeError) showCrash(String(error));
-});
-
-try {
-  const { exports, startWorker } = await load(showCrash);
-  status.hidden = true;
-  exports.mountSite(site, startWorker);
-} catch (error) {
-  showFailure("Codes Explorer could not start", error instanceof Error ? error.message : String(error));
+/** @param {() => Promise<import("./loader.js").App>} load */
+export async function runSite(load) {
+  // Running out of memory or stack traps without a panic.
+  addEventListener("error", ({ error }) => {
+    if (error instanceof WebAssembly.RuntimeError) showCrash(String(error));
+  });
+  try {
+    const { exports, environment } = await load();
+    exports.onPanic(showCrash);
+    status.hidden = true;
+    exports.mountSite(site, { ...environment, site: location.href.split("#")[0] });
+  } catch (error) {
+    showFailure("Codes Explorer could not start", error instanceof Error ? error.message : String(error));
+  }
 }

@@ -1,7 +1,23 @@
-// What web-app/src/browser exports, so that the scripts here are checked without a build.
+// What web-app/src/browser exports and asks for, so that the scripts here are checked without a build.
+
+export interface Environment {
+  site: string;
+  assets?: string;
+  scenario?: string;
+  startWorker(): Worker;
+  offlinePage(scenario: string): Promise<string>;
+}
 
 export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 export function initSync(options: { module: WebAssembly.Module }): unknown;
 export function onPanic(report: (cause: string) => void): void;
-export function mountSite(host: HTMLElement, startWorker: () => Worker): void;
+export function mountSite(host: HTMLElement, environment: Environment): void;
 export function answer(request: Uint8Array): Uint8Array<ArrayBuffer>;
+
+export class Embedded {
+  constructor(host: HTMLElement, environment: Environment, notify: (name: string, link: string, outcome?: string) => void);
+  open(text: string, autoplay: boolean): void;
+  style(isDark: boolean, hidden: string): void;
+  scenario(): string | undefined;
+  free(): void;
+}

@@ -69,6 +69,14 @@ pub enum Error {
         /// The greatest symbol.
         max: u16,
     },
+    /// A file or pasted text is no array.
+    #[error("line {line}: {reason}")]
+    Grid {
+        /// Where the trouble is, from 1.
+        line: usize,
+        /// What it is.
+        reason: String,
+    },
     /// The damage is more than the decoder can undo.
     #[error("{reason}")]
     Uncorrectable {

@@ -28,6 +28,7 @@ mod code;
 pub mod crisscross;
 mod error;
 mod field;
+pub mod grid;
 pub mod interleaved;
 #[cfg(feature = "javascript")]
 mod javascript;

@@ -85,7 +85,7 @@ test("a bad parameter or file leaves the work alone", async ({ lab, page }) => {
     ["broken.json", "application/json", "not the JSON of a scenario"],
     ["broken.png", "image/png", "no picture that this browser reads"],
   ]) {
-    await page.getByLabel("Open", { exact: true }).setInputFiles({ name, mimeType, buffer: Buffer.from("nonsense") });
+    await page.getByLabel("Open", { exact: true }).setInputFiles({ name, mimeType, buffer: Buffer.from("{ nonsense") });
     await expect(lab.alert).toContainText(cause);
   }
   await expect(lab.message).toHaveValue("mine");

@@ -1,11 +1,6 @@
-// dist/core, started the way a Node program starts it.
+// dist/core as Node gets it, and helpers for testing it.
 
-import { readFileSync } from "node:fs";
-import { initSync } from "../../dist/core/codes_core.js";
-
-initSync({ module: readFileSync(new URL("../../dist/core/codes_core_bg.wasm", import.meta.url)) });
-
-export * from "../../dist/core/codes_core.js";
+export * from "../../dist/core-node.js";
 
 /** A message with no short period. */
 export function someMessage(length) {

@@ -10,10 +10,12 @@
 #[cfg(target_arch = "wasm32")]
 mod browser;
 mod engine;
+mod export;
 mod figures;
 mod history;
 mod lab;
 mod labs;
+mod paint;
 mod scenario;
 mod scene;
 mod session;

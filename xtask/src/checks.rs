@@ -44,10 +44,6 @@ pub fn native_tests() -> Result<()> {
 
 /// Tests the `dist/` that was built last.
 pub fn browser_tests(filters: &[&str]) -> Result<()> {
-    let mut playwright = node::package_command("playwright", &["test"])?;
-    if let Some(chromium) = node::chromium()? {
-        playwright.env("CHROMIUM", chromium);
-    }
     announce("Testing dist/ in Chromium and Node");
-    playwright.args(filters).run()
+    node::playwright("dist")?.args(filters).run()
 }

@@ -2,7 +2,9 @@
 
 mod checks;
 mod debian_sysroot;
+mod hosts;
 mod node;
+mod offline;
 mod process;
 mod site;
 mod system_packages;
@@ -20,6 +22,7 @@ Usage: cargo xtask COMMAND
   serve [--port N]       serve the explorer on 127.0.0.1:8080, rebuilding on change
   dist [--quick]         write the site to dist/; --quick builds faster and larger
   test                   run every linter and test
+  test --hosts           test the element in real docs tools, and the packages (slow)
   lint                   run the formatter's check, the linters and the type checker
   browser [FILTER...]    build quickly and run the browser tests that match";
 
@@ -46,6 +49,10 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
             checks::native_tests()?;
             site::build(Profile::Release)?;
             checks::browser_tests(&[])
+        }
+        ["test", "--hosts"] => {
+            site::build(Profile::Release)?;
+            hosts::test()
         }
         ["browser", filters @ ..] => {
             site::build(Profile::Quick)?;

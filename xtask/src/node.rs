@@ -2,7 +2,7 @@
 
 use std::env;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
@@ -12,28 +12,38 @@ use crate::system_packages;
 
 /// A command for a program from `package.json`.
 pub fn package_command(program: &str, arguments: &[&str]) -> Result<Command> {
-    install_packages()?;
+    install_packages(project_root())?;
     let mut command = command(which::which("npx")?, &["--no", "--", program]);
     command.args(arguments);
     Ok(command)
 }
 
-fn install_packages() -> Result<()> {
+pub fn install_packages(folder: &Path) -> Result<()> {
     if which::which("npm").is_err() {
         system_packages::install(&["nodejs", "npm"])?;
     }
-    let lock = fs::read(project_root().join("package-lock.json"))?;
-    let installed = project_root().join("node_modules/.installed-lock.json");
+    let lock = fs::read(folder.join("package-lock.json"))?;
+    let installed = folder.join("node_modules/.installed-lock.json");
     if fs::read(&installed).is_ok_and(|previous| previous == lock) {
         return Ok(());
     }
     announce("Installing the npm packages");
-    command(which::which("npm")?, &["ci"]).run()?;
+    // Without scripts, or the package's own `prepare` would start this build again.
+    command(which::which("npm")?, &["ci", "--ignore-scripts"])
+        .current_dir(folder)
+        .run()?;
     Ok(fs::write(installed, lock)?)
 }
 
+/// The command that runs one of the projects in `playwright.config.js`.
+pub fn playwright(project: &str) -> Result<Command> {
+    let mut command = package_command("playwright", &["test", &format!("--project={project}")])?;
+    command.envs(chromium()?.map(|path| ("CHROMIUM", path)));
+    Ok(command)
+}
+
 /// The system's Chromium, or `None` once Playwright has fetched its own.
-pub fn chromium() -> Result<Option<PathBuf>> {
+fn chromium() -> Result<Option<PathBuf>> {
     let find = || {
         env::var_os("CHROMIUM").map(PathBuf::from).or_else(|| {
             ["chromium", "chromium-browser", "google-chrome"]

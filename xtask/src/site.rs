@@ -4,6 +4,7 @@ use std::fs;
 
 use anyhow::Result;
 
+use crate::offline;
 use crate::process::{Run, announce, project_root};
 use crate::wasm_toolchain::{Tool, WasmToolchain};
 
@@ -36,6 +37,8 @@ pub fn build(profile: Profile) -> Result<()> {
     let toolchain = WasmToolchain::with(&[Tool::WasmBindgen, Tool::Trunk, Tool::WasmPack])?;
     announce("Building the page");
     trunk(&toolchain, "build", profile)?.run()?;
+
+    offline::write(&project_root().join("dist"))?;
 
     announce("Building the JavaScript library");
     let core = project_root().join("dist/core");

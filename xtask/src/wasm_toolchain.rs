@@ -16,6 +16,7 @@ pub const TARGET: &str = "wasm32-unknown-unknown";
 /// A program that `cargo install` builds.
 #[derive(Clone, Copy)]
 pub enum Tool {
+    MdBook,
     Trunk,
     WasmBindgen,
     WasmPack,
@@ -40,10 +41,12 @@ impl WasmToolchain {
 
     pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
         let mut command = command(program, arguments);
+        let target = env::var_os("CARGO_TARGET_DIR")
+            .map_or_else(|| project_root().join("target"), PathBuf::from);
         // The compiler may differ from the native one, and two must not share a target folder.
         command
             .env("PATH", &self.search_path)
-            .env("CARGO_TARGET_DIR", project_root().join("target/wasm"));
+            .env("CARGO_TARGET_DIR", target.join("wasm"));
         command
     }
 }
@@ -70,8 +73,13 @@ fn compiler_folder() -> Result<Option<PathBuf>> {
     debian_sysroot::install().map(Some)
 }
 
-fn install(tool: Tool) -> Result<()> {
+pub fn install(tool: Tool) -> Result<()> {
     let (program, version, options): (_, _, &[&str]) = match tool {
+        Tool::MdBook => (
+            "mdbook",
+            "0.4.52".to_owned(),
+            &["mdbook", "--locked", "--no-default-features"],
+        ),
         Tool::Trunk => (
             "trunk",
             "0.21.14".to_owned(),
@@ -86,7 +94,11 @@ fn install(tool: Tool) -> Result<()> {
     };
     let root = cache_folder()?.join("tools");
     let banner = command(root.join("bin").join(program), &["--version"]).answer();
-    if banner.is_some_and(|banner| banner.split(' ').any(|word| word == version)) {
+    if banner.is_some_and(|banner| {
+        banner
+            .split(' ')
+            .any(|word| word.trim_start_matches('v') == version)
+    }) {
         return Ok(());
     }
     announce(&format!(

@@ -1,6 +1,6 @@
 //! Between JavaScript's values and ours. Whatever a caller passes, a failure is an [`Error`].
 
-use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect};
+use js_sys::{Array, ArrayBuffer, JSON, Object, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -67,6 +67,26 @@ pub fn message(value: &JsValue) -> Result<Vec<bool>> {
         0..=MAX_SYMBOLS,
     )?;
     bits::parse(&String::from(text))
+}
+
+/// Text as UTF-8, or bytes as they are. More than `limit` are refused before they are copied.
+pub fn bytes(value: &JsValue, limit: usize) -> Result<Vec<u8>> {
+    let check =
+        |length: u32| Error::check_range("the input’s size in bytes", length as usize, 0..=limit);
+    if let Some(text) = value.dyn_ref::<js_sys::JsString>() {
+        return check(text.length()).map(|_| String::from(text).into_bytes());
+    }
+    let view = match value.dyn_ref::<ArrayBuffer>() {
+        Some(buffer) => Uint8Array::new(buffer),
+        None => value.clone().dyn_into().map_err(|other| {
+            unreadable(
+                "the input",
+                &other,
+                "a Uint8Array, an ArrayBuffer or a string",
+            )
+        })?,
+    };
+    check(view.length()).map(|_| view.to_vec())
 }
 
 pub fn word(value: &JsValue) -> Result<Word> {

@@ -63,3 +63,14 @@ pub fn decode(
         Err(error) => Err(with_steps(error.into())?),
     }
 }
+
+/// The array in a file's bytes, or in pasted text.
+#[wasm_bindgen(js_name = parseGrid, unchecked_return_type = "Word")]
+pub fn parse_grid(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer | string")] bytes: &JsValue,
+) -> Result<JsValue, JsValue> {
+    convert::json(&crate::grid::parse(&convert::bytes(
+        bytes,
+        crate::grid::MAX_BYTES,
+    )?)?)
+}

@@ -73,6 +73,15 @@ impl BitArray {
         }
     }
 
+    /// The whole rows of `cols` bits that `cells` fills.
+    #[must_use]
+    pub fn from_cells(cols: usize, mut cells: Vec<bool>) -> Self {
+        let cols = cols.max(1);
+        let rows = cells.len() / cols;
+        cells.truncate(rows * cols);
+        Self { rows, cols, cells }
+    }
+
     /// The rows and the columns.
     #[must_use]
     pub fn size(&self) -> [usize; 2] {

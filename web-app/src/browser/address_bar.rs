@@ -56,12 +56,3 @@ fn set(scenario: &Scenario, call: HistoryCall) {
         let _ = call(&history, &JsValue::NULL, "", Some(&fragment));
     }
 }
-
-/// The whole address of this page with another fragment.
-pub fn address_of(fragment: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
-    format!(
-        "{}{fragment}",
-        address.split('#').next().unwrap_or_default()
-    )
-}

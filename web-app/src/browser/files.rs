@@ -1,5 +1,6 @@
 //! Files in and out, and the clipboard.
 
+use codes_core::{Word, grid};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -7,16 +8,20 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, ImageBitmap, Url};
 
-use super::paint::blank_canvas;
+use super::canvas::{self, Canvas, Uploads};
+use crate::engine::Frame;
+use crate::export::Figure;
 use crate::scenario::picture::MAX_SIDE;
 use crate::scenario::{Picture, Scenario, file};
 
+#[derive(Clone)]
 pub enum Content {
+    Array(Word),
     Picture(Picture),
     Scenario(Scenario),
 }
 
-/// Reads a picture or a scenario. The error is a clause that says why not.
+/// Reads a picture, a scenario or an array. The error is a clause that says why not.
 pub async fn read(source: File) -> Result<Content, String> {
     if source.size() > file::MAX_BYTES as f64 {
         return Err(format!("it is larger than {} MB", file::MAX_BYTES >> 20));
@@ -32,10 +37,13 @@ pub async fn read(source: File) -> Result<Content, String> {
     let buffer = JsFuture::from(source.array_buffer())
         .await
         .map_err(|_| "it cannot be read")?;
-    let scenario = file::read(&Uint8Array::new(&buffer).to_vec());
-    scenario
-        .map(Content::Scenario)
-        .map_err(|error| error.to_string())
+    let bytes = Uint8Array::new(&buffer).to_vec();
+    let content = if file::is_meant(&bytes) {
+        file::read(&bytes).map(Content::Scenario)
+    } else {
+        grid::parse(&bytes).map(Content::Array)
+    };
+    content.map_err(|error| error.to_string())
 }
 
 async fn read_picture(source: &File) -> Result<Option<Picture>, JsValue> {
@@ -46,7 +54,7 @@ async fn read_picture(source: &File) -> Result<Option<Picture>, JsValue> {
     let scale = (MAX_SIDE as f64 / sides[0].max(sides[1])).min(1.0);
     let [width, height] = sides.map(|side| (side * scale).round().max(1.0));
 
-    let Some((_, context)) = blank_canvas(width as u32, height as u32) else {
+    let Some((_, context)) = canvas::blank(width as u32, height as u32) else {
         return Ok(None);
     };
     // What is transparent becomes white, as on paper.
@@ -64,17 +72,31 @@ async fn read_picture(source: &File) -> Result<Option<Picture>, JsValue> {
     Ok(Picture::from_rgb(width as usize, height as usize, rgb))
 }
 
-pub fn download(name: &str, media_type: &str, text: &str) -> Result<(), JsValue> {
+pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
+    // With no type of its own, a browser keeps the name's ending.
     let options = BlobPropertyBag::new();
-    options.set_type(media_type);
+    options.set_type("application/octet-stream");
     let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
     let address = Url::create_object_url_with_blob(&blob)?;
-    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-    anchor.set_href(&address);
-    anchor.set_download(name);
-    anchor.click();
+    follow(name, &address)?;
     // Some browsers fetch the address only after the click has returned.
     Timeout::new(10_000, move || drop(Url::revoke_object_url(&address))).forget();
+    Ok(())
+}
+
+/// The frame's figure as a PNG, fine enough for print.
+pub fn download_picture(name: &str, frame: &Frame) -> Result<(), JsValue> {
+    let (figure, mut uploads) = (Figure::new(frame), Uploads::new());
+    let (element, _) = canvas::blank(1, 1).ok_or(JsValue::NULL)?;
+    figure.paint(&mut Canvas::on(&element, figure.size, 3.0, &mut uploads).ok_or(JsValue::NULL)?);
+    follow(name, &element.to_data_url()?)
+}
+
+fn follow(name: &str, address: &str) -> Result<(), JsValue> {
+    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    anchor.set_href(address);
+    anchor.set_download(name);
+    anchor.click();
     Ok(())
 }
 

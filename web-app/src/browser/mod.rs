@@ -1,9 +1,11 @@
 //! Everything that touches the browser, and the functions that `static/` calls.
 
 mod address_bar;
+mod canvas;
+mod embedded;
+mod environment;
 mod explorer;
 mod files;
-mod paint;
 mod panels;
 mod shadow_root;
 mod site;
@@ -15,11 +17,14 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
-/// Shows the whole site inside `host`. `start_worker` returns a new worker that calls `answer`.
+/// Shows the whole site inside `host`.
 #[wasm_bindgen(js_name = mountSite)]
-pub fn mount_site(host: &HtmlElement, start_worker: Function) -> Result<(), JsValue> {
+pub fn mount_site(
+    host: &HtmlElement,
+    environment: environment::Environment,
+) -> Result<(), JsValue> {
     let root = shadow_root::attach(host)?;
-    yew::Renderer::<site::Site>::with_root_and_props(root, site::Props { start_worker }).render();
+    yew::Renderer::<site::Site>::with_root_and_props(root, site::Props { environment }).render();
     Ok(())
 }
 

@@ -6,16 +6,21 @@ use web_sys::{CssStyleSheet, Element, HtmlElement, ShadowRootInit, ShadowRootMod
 
 use crate::scene::palette::Theme;
 
-const STYLES: [&str; 4] = [
+const STYLES: [&str; 5] = [
     include_str!("../../../static/styles/base.css"),
     include_str!("../../../static/styles/layout.css"),
     include_str!("../../../static/styles/stage.css"),
     include_str!("../../../static/styles/panels.css"),
+    include_str!("../../../static/styles/embedding.css"),
 ];
 
-/// Returns an empty element inside the new shadow root.
+/// Returns an empty element inside the shadow root, in place of whatever was there.
 pub fn attach(host: &HtmlElement) -> Result<Element, JsValue> {
-    let shadow = host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open))?;
+    let shadow = host.shadow_root().map_or_else(
+        || host.attach_shadow(&ShadowRootInit::new(ShadowRootMode::Open)),
+        Ok,
+    )?;
+    shadow.set_text_content(None);
     // A constructed sheet, unlike a `<style>`, passes a strict content security policy.
     let sheet = CssStyleSheet::new()?;
     sheet.replace_sync(

@@ -1,29 +1,32 @@
 //! The site around an explorer: its menu, its theme and its address.
 
+use std::rc::Rc;
+
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use js_sys::Function;
 use yew::prelude::*;
 
 use super::address_bar::AddressBar;
+use super::environment::Environment;
 use super::explorer::{Explorer, Visit};
+use super::panels::Menu;
 use super::theme;
+use crate::engine::Frame;
 use crate::labs;
-use crate::scenario::Scenario;
+use crate::scenario::{file, link};
 use crate::scene::palette::Theme;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub start_worker: Function,
+    pub environment: Environment,
 }
 
 pub enum Message {
     Navigated,
-    Changed(Scenario),
+    Changed(Rc<Frame>),
     WriteAddress,
     SystemThemeChanged,
     SwitchTheme,
-    Menu { is_open: bool },
 }
 
 pub struct Site {
@@ -31,7 +34,6 @@ pub struct Site {
     address_bar: AddressBar,
     lab: String,
     theme: Theme,
-    is_menu_open: bool,
     _listeners: [Option<EventListener>; 2],
 }
 
@@ -43,13 +45,12 @@ impl Component for Site {
         let (first, second) = (context.link().clone(), context.link().clone());
         Self {
             visit: Visit {
-                fragment: AddressBar::fragment(),
+                text: first_visit(&context.props().environment),
                 count: 0,
             },
             address_bar: AddressBar::default(),
             lab: String::new(),
             theme: theme::preferred(),
-            is_menu_open: false,
             _listeners: [
                 Some(EventListener::new(&window(), "hashchange", move |_| {
                     first.send_message(Message::Navigated);
@@ -63,10 +64,10 @@ impl Component for Site {
         match message {
             Message::Navigated => {
                 self.address_bar = AddressBar::default();
-                self.visit.fragment = AddressBar::fragment();
-                self.visit.count += 1;
+                self.visit = self.visit.then(AddressBar::fragment());
             }
-            Message::Changed(scenario) => {
+            Message::Changed(frame) => {
+                let scenario = frame.scenario.clone();
                 let is_another_lab = self.lab != scenario.lab;
                 self.lab.clone_from(&scenario.lab);
                 let link = context.link().clone();
@@ -83,11 +84,6 @@ impl Component for Site {
                 self.theme = self.theme.opposite();
                 theme::remember(self.theme);
             }
-            Message::Menu { is_open } => {
-                // A link in the menu is about to leave this history entry.
-                self.address_bar.write();
-                self.is_menu_open = is_open;
-            }
         }
         true
     }
@@ -103,7 +99,7 @@ impl Component for Site {
         };
         html! {
             <Explorer visit={self.visit.clone()} theme={self.theme} masthead={self.masthead(context)} {extras}
-                start_worker={context.props().start_worker.clone()} on_change={link.callback(Message::Changed)} />
+                environment={context.props().environment.clone()} on_change={link.callback(Message::Changed)} />
         }
     }
 
@@ -117,21 +113,18 @@ impl Component for Site {
 
 impl Site {
     fn masthead(&self, context: &Context<Self>) -> Html {
-        let set_open = |is_open| {
-            context
-                .link()
-                .callback(move |_: MouseEvent| Message::Menu { is_open })
-        };
-        let on_escape = context.link().batch_callback(|event: KeyboardEvent| {
-            (event.key() == "Escape").then_some(Message::Menu { is_open: false })
-        });
+        // A link in the menu is about to leave this history entry.
+        let leaving = context
+            .link()
+            .callback(|_: MouseEvent| Message::WriteAddress);
         let entry = |lab: &labs::Entry| {
             let current = (lab.info.id == self.lab).then_some("page");
             html! {
-                <li><a href={format!("#/{}", lab.info.id)} aria-current={current} onclick={set_open(false)}>
-                    { lab.info.name }
-                </a></li>
-            }
+                           <li><a href={format!("#/{}", lab.info.id)} aria-current={current}
+            onclick={leaving.clone()}>
+                               { lab.info.name }
+                           </a></li>
+                       }
         };
         let groups = labs::ALL.chunk_by(|a, b| a.info.group == b.info.group).map(|group| html! {
             <li><span>{ group[0].info.group }</span><ul>{ for group.iter().map(entry) }</ul></li>
@@ -144,17 +137,24 @@ impl Site {
         html! {
             <>
                 <b class="brand">{ "Codes Explorer" }</b>
-                <nav aria-label="Labs" onkeydown={on_escape}>
-                    <button type="button" class="menu-button" aria-expanded={self.is_menu_open.to_string()}
-                        onclick={set_open(!self.is_menu_open)}>
-                        { place.unwrap_or_else(|| "Labs".into()) }{ super::panels::icon("M4 6h8l-4 5z") }
-                    </button>
-                    if self.is_menu_open {
-                        <div class="backdrop" onclick={set_open(false)} />
-                        <ul class="menu card">{ for groups }</ul>
-                    }
+                <nav aria-label="Labs">
+                    <Menu label={place.unwrap_or_else(|| "Labs".into())} class="labs">{ for groups }</Menu>
                 </nav>
             </>
         }
     }
+}
+
+/// The scenario that an offline page carries, unless the address has moved on from it.
+fn first_visit(environment: &Environment) -> String {
+    let fragment = AddressBar::fragment();
+    let is_current = |text: &String| {
+        fragment.is_empty()
+            || file::read(text.as_bytes())
+                .is_ok_and(|carried| link::write(&carried).fragment == fragment)
+    };
+    environment
+        .scenario()
+        .filter(is_current)
+        .unwrap_or(fragment)
 }

@@ -3,11 +3,12 @@
 use std::cell::RefCell;
 
 use gloo::events::EventListener;
-use js_sys::{Array, Function, Uint8Array};
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 use yew::Callback;
 
+use super::environment::Environment;
 use crate::engine::{Engine, Reply, Request};
 
 pub enum Event {
@@ -25,8 +26,8 @@ pub struct Worker {
 }
 
 impl Worker {
-    pub fn start(start_worker: &Function, on_event: Callback<Event>) -> Option<Self> {
-        let thread: web_sys::Worker = start_worker.call0(&JsValue::NULL).ok()?.dyn_into().ok()?;
+    pub fn start(environment: &Environment, on_event: Callback<Event>) -> Option<Self> {
+        let thread = environment.start_worker().ok()?;
         let on_message = on_event.clone();
         let listeners = [
             EventListener::new(&thread, "message", move |event| {

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use codes_core::Result;
+use codes_core::{Result, Word};
 
-use crate::lab::{Action, Lab, Overview, Pointing, Progress, View};
+use crate::lab::{Action, Lab, Overview, Pointing, Progress, Role, View};
 use crate::scenario::Scenario;
 use crate::scene::{Target, Viewport};
 use crate::trials::{self, Trials};
@@ -16,6 +16,9 @@ pub trait Bench {
     fn has_trials(&self) -> bool;
     fn rerun(&mut self, scenario: &mut Scenario, drops_stray_damage: bool) -> Result<()>;
     fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()>;
+    fn roles(&self) -> &'static [Role];
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()>;
+    fn array(&self) -> Word;
     fn progress(&self) -> Option<Progress>;
     fn advance(&mut self, has_time: &dyn Fn() -> bool);
     fn overview(&self) -> Rc<Overview>;
@@ -113,6 +116,18 @@ impl<L: Lab> Bench for BenchOf<L> {
 
     fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()> {
         self.lab.act(&self.run, action, scenario)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        self.lab.roles()
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        self.lab.import(role, array, scenario)
+    }
+
+    fn array(&self) -> Word {
+        self.lab.array(&self.run)
     }
 
     fn progress(&self) -> Option<Progress> {

@@ -6,10 +6,12 @@ pub use bench::{Bench, set_up};
 
 use std::rc::Rc;
 
-use codes_core::{Error, Parameters, Result};
+use codes_core::{Error, Parameters, Result, Word};
 use serde::{Deserialize, Serialize};
 
-use crate::lab::{Action, Overview, Pointing, Progress, View};
+use crate::export::csv;
+use crate::export::handout::{self, Handout};
+use crate::lab::{Action, Overview, Pointing, Progress, Role, View};
 use crate::labs;
 use crate::scenario::Scenario;
 use crate::scene::{Target, Viewport};
@@ -26,6 +28,9 @@ pub struct Order {
     pub scenario: Scenario,
     /// Applied to the scenario first.
     pub action: Option<Action>,
+    pub import: Option<(Role, Rc<Word>)>,
+    /// A file to make of the scenario, instead of a frame.
+    pub export: Option<Export>,
     /// Whether damage that the code has no place for is dropped rather than refused.
     pub drops_stray_damage: bool,
     /// Whether to spend a slice of time on an unfinished run.
@@ -34,8 +39,17 @@ pub struct Order {
     pub pointed: Option<Target>,
 }
 
+/// The files that need more than one frame holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Export {
+    Handout,
+    Array,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
+    /// A file's name and text.
+    Exported(String, String),
     Shown(Rc<Frame>, Option<Pointing>),
     Pointed(Option<Pointing>),
     Refused(Refusal),
@@ -56,6 +70,8 @@ pub struct Frame {
     pub view: View,
     pub progress: Option<Progress>,
     pub has_trials: bool,
+    /// What a pasted array can be taken for.
+    pub roles: Vec<Role>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -87,14 +103,43 @@ impl Engine {
     pub fn answer(&mut self, request: Request) -> Reply {
         match request {
             Request::Point(target) => Reply::Pointed(self.point(target)),
-            Request::Show(order) => match self.show(&order) {
-                Ok(frame) => Reply::Shown(Rc::new(frame), self.point(order.pointed)),
-                Err(error) => Reply::Refused(Refusal {
+            Request::Show(order) => self.fulfil(&order).unwrap_or_else(|error| {
+                Reply::Refused(Refusal {
                     reason: error.to_string(),
                     nearest: nearest_possible(&order.scenario, &error),
-                }),
-            },
+                })
+            }),
         }
+    }
+
+    fn fulfil(&mut self, order: &Order) -> Result<Reply> {
+        let frame = self.show(order)?;
+        let (ending, text) = match order.export {
+            None => return Ok(Reply::Shown(Rc::new(frame), self.point(order.pointed))),
+            Some(Export::Array) => (
+                "array.csv",
+                csv::of_word(&self.bench_for(&mut frame.scenario.clone(), true)?.array()),
+            ),
+            Some(Export::Handout) => {
+                let mut page = Handout::new(&frame);
+                for step in handout::chosen_steps(frame.overview.steps) {
+                    let scenario = Scenario {
+                        step,
+                        ..frame.scenario.clone()
+                    };
+                    page.add(&self.show(&Order {
+                        scenario,
+                        ..Order::default()
+                    })?);
+                }
+                self.last_step = frame.scenario.step;
+                ("handout.html", page.finish())
+            }
+        };
+        Ok(Reply::Exported(
+            format!("{}-{ending}", frame.scenario.lab),
+            text,
+        ))
     }
 
     fn show(&mut self, order: &Order) -> Result<Frame> {
@@ -110,6 +155,10 @@ impl Engine {
             }
             bench = self.bench_for(&mut scenario, true)?;
         }
+        if let Some((role, array)) = &order.import {
+            bench.import(*role, array, &mut scenario)?;
+            bench = self.bench_for(&mut scenario, true)?;
+        }
         if order.advances {
             // Whoever is watching the latest step goes on watching the latest.
             if scenario.step + 1 >= bench.overview().steps {
@@ -121,6 +170,7 @@ impl Engine {
         scenario.step = scenario.step.min(overview.steps - 1);
         let view = bench.view(scenario.step, order.viewport);
         let (progress, has_trials) = (bench.progress(), bench.has_trials());
+        let roles = bench.roles().to_vec();
         self.last_step = scenario.step;
         Ok(Frame {
             scenario,
@@ -129,6 +179,7 @@ impl Engine {
             view,
             progress,
             has_trials,
+            roles,
         })
     }
 

@@ -16,6 +16,18 @@ pub enum Node {
     Branch(&'static str, Vec<Node>),
 }
 
+impl Node {
+    /// Left alone, brackets grow to the tallest exponent in the formula and keep their distance.
+    pub fn attributes(&self) -> &'static [(&'static str, &'static str)] {
+        match self {
+            Self::Leaf("mo", sign) if "()[]{}|⌊⌋⌈⌉⟨⟩′".contains(sign) => {
+                &[("stretchy", "false"), ("lspace", "0"), ("rspace", "0")]
+            }
+            _ => &[],
+        }
+    }
+}
+
 type Source<'a> = Peekable<Chars<'a>>;
 
 pub fn parse(formula: &str) -> Node {

@@ -3,6 +3,7 @@
 mod action;
 mod channel;
 pub mod formula;
+pub mod import;
 mod outcome;
 mod overview;
 pub mod prose;
@@ -12,12 +13,13 @@ mod tab;
 
 pub use action::{Action, Gesture, Stroke, Tool};
 pub use channel::Channel;
+pub use import::Role;
 pub use outcome::Outcome;
 pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
 pub use reading::{Reading, Span};
 pub use tab::Tab;
 
-use codes_core::{Parameters, Random, Result};
+use codes_core::{Parameters, Random, Result, Word};
 use serde::{Deserialize, Serialize};
 
 use crate::scenario::{Damage, Message, Scenario, link};
@@ -65,6 +67,21 @@ pub trait Lab: Sized + 'static {
 
     /// Changes `scenario` as a tool or button asks.
     fn act(&self, run: &Self::Run, action: &Action, scenario: &mut Scenario) -> Result<()>;
+
+    /// What a pasted or dropped array can be taken for.
+    fn roles(&self) -> &'static [Role] {
+        &[]
+    }
+
+    /// Changes `scenario` so that it has `array` in one of its [`Lab::roles`].
+    fn import(&self, _role: Role, _array: &Word, _scenario: &mut Scenario) -> Result<()> {
+        Ok(())
+    }
+
+    /// The array to export: what the last of its roles would take back.
+    fn array(&self, _run: &Self::Run) -> Word {
+        Word::new()
+    }
 
     /// The kinds of random damage that its trials offer; none if it has no channel.
     fn channels(&self) -> Vec<Channel> {

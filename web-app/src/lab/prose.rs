@@ -97,7 +97,8 @@ pub fn superscript(number: i32) -> String {
 /// An error's clause as a sentence. One that starts with a parameter's name keeps its case.
 pub fn sentence(clause: &str) -> String {
     let first_word = clause.split(' ').next().unwrap_or_default();
-    let starts_with_name = !["the", "a", "an", "with", "it", "no", "this"].contains(&first_word);
+    let starts_with_name =
+        !["the", "a", "an", "with", "it", "no", "this", "line"].contains(&first_word);
     if starts_with_name {
         return format!("{clause}.");
     }

@@ -47,7 +47,6 @@ impl Reading {
         Self::new(message, bits)
     }
 
-    #[cfg(test)]
     pub fn text(&self) -> String {
         self.spans.iter().map(|span| span.text.as_str()).collect()
     }

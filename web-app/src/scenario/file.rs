@@ -21,6 +21,12 @@ pub fn write(scenario: &Scenario) -> String {
     format!("{:#}\n", Value::Object(object))
 }
 
+/// Whether a file sets out to be a scenario, rather than an array that may be JSON too.
+pub fn is_meant(bytes: &[u8]) -> bool {
+    let text = text::decode(bytes);
+    text.trim_start().starts_with('{') && (text.contains(FORMAT) || !text.contains('['))
+}
+
 pub fn read(bytes: &[u8]) -> Result<Scenario> {
     let refuse = |reason: String| Error::Impossible {
         reason,

@@ -115,7 +115,7 @@ impl Theme {
 
     /// A rule that gives the class named after this theme a custom property for every role.
     pub fn css_rule(self) -> String {
-        let mut rule = format!(".{0}{{color-scheme:{0};", self.name());
+        let mut rule = format!(".explorer.{0}{{color-scheme:{0};", self.name());
         for (paint, name, ..) in ROLES {
             let _ = write!(rule, "--{name}:{};", css(self.rgb(paint)));
         }

@@ -1,8 +1,11 @@
 //! Everything a user can ask of the page, and how quick repeats fold into one.
 
-use codes_core::Parameters;
+use std::rc::Rc;
 
-use crate::lab::Action;
+use codes_core::{Parameters, Word};
+
+use crate::engine::Export;
+use crate::lab::{Action, Role};
 use crate::scenario::{Message, Scenario};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +16,8 @@ pub enum Edit {
     Parameters(Parameters),
     Message(Message),
     Act(Action),
+    Import(Role, Rc<Word>),
+    Export(Export),
     /// Takes all damage off.
     Reset,
     Undo,
@@ -49,7 +54,7 @@ impl Edit {
     pub fn is_a_look(&self) -> bool {
         matches!(
             self,
-            Self::Step(_) | Self::StepBy(_) | Self::Redraw | Self::Advance
+            Self::Step(_) | Self::StepBy(_) | Self::Redraw | Self::Advance | Self::Export(_)
         )
     }
 

@@ -16,7 +16,7 @@ use crate::engine::{Frame, Order, Refusal, Reply, Request};
 use crate::history::History;
 use crate::lab::{Pointing, prose};
 use crate::labs;
-use crate::scenario::{Message, Scenario, link};
+use crate::scenario::{Message, Scenario, file, link};
 use crate::scene::{Target, Viewport};
 
 /// Something that went wrong, and perhaps a way on.
@@ -33,6 +33,8 @@ pub struct Session {
     pub pointing: Option<Rc<Pointing>>,
     pub notice: Option<Notice>,
     pub history: History,
+    /// The name and text of a file that is ready to be saved.
+    pub exported: Option<(String, String)>,
     /// Whether the user has cancelled the unfinished run on show.
     pub is_paused: bool,
     viewport: Viewport,
@@ -79,6 +81,14 @@ impl Session {
             None => Some(edit),
         };
         self.waiting.extend(unabsorbed);
+    }
+
+    /// Opens a link, or the text of a scenario file.
+    pub fn open_text(&mut self, text: &str) {
+        if text.trim_start().starts_with('{') {
+            return self.open("", file::read(text.as_bytes()), Origin::File);
+        }
+        self.open_link(text.find('#').map_or(text, |at| &text[at..]));
     }
 
     pub fn open_link(&mut self, fragment: &str) {
@@ -130,6 +140,7 @@ impl Session {
             (Reply::Refused(refusal), Some((edit, scenario))) => {
                 self.refuse(&refusal, &edit, scenario);
             }
+            (Reply::Exported(name, text), _) => self.exported = Some((name, text)),
             (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
             (_, None) => {}
         }
@@ -176,6 +187,16 @@ impl Session {
                 None
             },
             drops_stray_damage: !matches!(edit, Edit::Open(_, Origin::Link | Origin::File)),
+            import: if let Edit::Import(role, array) = &edit {
+                Some((*role, Rc::clone(array)))
+            } else {
+                None
+            },
+            export: if let Edit::Export(export) = edit {
+                Some(export)
+            } else {
+                None
+            },
             advances: edit == Edit::Advance,
             viewport: self.viewport,
             pointed: self.pointed,
@@ -253,7 +274,10 @@ impl Session {
     ) {
         // A bad link still leads to its lab, but work that is open there stays.
         let is_elsewhere = |shown: &Scenario| shown.lab != lab && labs::find(lab).is_ok();
-        if origin == Origin::Link && self.scenario().is_none_or(is_elsewhere) {
+        if self
+            .scenario()
+            .is_none_or(|shown| origin == Origin::Link && is_elsewhere(shown))
+        {
             self.open_default(lab);
         }
         let text = format!("{}{}", origin.complaint(), prose::sentence(reason));

@@ -1,45 +1,66 @@
 //! One lab with its whole shell. It knows nothing of the page around it.
 
+mod embed_dialog;
+mod exchange;
 mod runner;
 mod view;
 
 use std::rc::Rc;
 
+use codes_core::Word;
 use gloo::timers::callback::Timeout;
-use js_sys::Function;
-use web_sys::File;
 use yew::prelude::*;
 
-use super::files::{self, Content};
-use super::{address_bar, worker};
+use super::environment::Environment;
+use super::{theme, worker};
 use crate::engine::Frame;
-use crate::lab::prose;
-use crate::scenario::{self, Scenario, file, link};
+use crate::scenario;
 use crate::scene::palette::Theme;
 use crate::scene::{Target, Viewport};
-use crate::session::{Edit, Notice, Origin, Session};
+use crate::session::{Edit, Notice, Session};
+use exchange::Exchange;
 use runner::Runner;
 
 /// How long a step stays on show at normal speed.
 const STEP_MS: f32 = 1800.0;
 const STATUS_MS: u32 = 4000;
 
-/// A link to open. Counting them makes the same link, followed again, a new visit.
-#[derive(Clone, PartialEq)]
+/// A link or a scenario file to open. Counting makes the same one, opened again, a new visit.
+#[derive(Clone, Default, PartialEq)]
 pub struct Visit {
-    pub fragment: String,
+    pub text: String,
     pub count: u32,
 }
 
-#[derive(PartialEq, Properties)]
+impl Visit {
+    pub fn then(&self, text: String) -> Self {
+        Self {
+            text,
+            count: self.count + 1,
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub visit: Visit,
     pub theme: Theme,
+    pub environment: Environment,
+    #[prop_or_default]
+    pub on_change: Callback<Rc<Frame>>,
     /// What stands at the start and at the end of the top bar.
+    #[prop_or_default]
     pub masthead: Html,
+    #[prop_or_default]
     pub extras: Html,
-    pub start_worker: Function,
-    pub on_change: Callback<Scenario>,
+    /// The parts to leave out, with spaces between.
+    #[prop_or_default]
+    pub hidden: String,
+    #[prop_or_default]
+    pub autoplay: bool,
+    /// Whether it stands in a page that has a main content and a title of its own.
+    #[prop_or_default]
+    pub is_embedded: bool,
 }
 
 pub enum Message {
@@ -56,10 +77,7 @@ pub enum Message {
     PlayOrPause,
     Tick,
     Speed(f32),
-    CopyLink,
-    Save,
-    OpenFile(File),
-    FileRead(Result<Content, String>),
+    Exchange(Exchange),
     Status(Option<&'static str>),
     Notice(Option<String>),
 }
@@ -78,6 +96,9 @@ pub struct Explorer {
     playing: Option<Timeout>,
     speed: f32,
     status: Option<(&'static str, Timeout)>,
+    /// A pasted or dropped array, until the user says what it is meant as.
+    arrival: Option<Rc<Word>>,
+    is_embedding: bool,
 }
 
 impl Component for Explorer {
@@ -87,7 +108,7 @@ impl Component for Explorer {
     fn create(context: &Context<Self>) -> Self {
         let mut explorer = Self {
             session: Session::default(),
-            runner: Runner::new(context.props().start_worker.clone(), context.link().clone()),
+            runner: Runner::new(context.props().environment.clone(), context.link().clone()),
             on_edit: context.link().callback(Message::Edit),
             on_point: context.link().callback(Message::Point),
             on_resize: context.link().callback(Message::Resize),
@@ -96,6 +117,8 @@ impl Component for Explorer {
             playing: None,
             speed: 1.0,
             status: None,
+            arrival: None,
+            is_embedding: false,
         };
         explorer.visit(context);
         explorer
@@ -130,24 +153,7 @@ impl Component for Explorer {
             Message::PlayOrPause if self.steps_left() == 0 => self.play(context, Edit::Step(0)),
             Message::PlayOrPause | Message::Tick => self.play(context, Edit::StepBy(1)),
             Message::Speed(speed) => self.speed = speed,
-            Message::CopyLink => self.copy_link(context),
-            Message::Save => self.save(context),
-            Message::OpenFile(source) => {
-                link.send_future(async { Message::FileRead(files::read(source).await) });
-            }
-            Message::FileRead(Ok(Content::Picture(picture))) => {
-                self.edit(Edit::Message(scenario::Message::Picture(picture)));
-            }
-            Message::FileRead(Ok(Content::Scenario(scenario))) => {
-                self.edit(Edit::Open(scenario, Origin::File));
-            }
-            Message::FileRead(Err(reason)) => {
-                self.complain(format!(
-                    "{}{}",
-                    Origin::File.complaint(),
-                    prose::sentence(&reason)
-                ));
-            }
+            Message::Exchange(exchange) => self.exchange(context, exchange),
             Message::Status(status) => {
                 let link = link.clone();
                 let clear = move || link.send_message(Message::Status(None));
@@ -157,6 +163,7 @@ impl Component for Explorer {
             Message::Notice(None) => self.session.notice = None,
         }
         self.runner.work(&mut self.session);
+        self.save_exported();
 
         if self.steps_left() == 0 && !self.session.is_working() {
             self.playing = None;
@@ -182,7 +189,10 @@ impl Explorer {
     fn visit(&mut self, context: &Context<Self>) {
         (self.playing, self.draft) = (None, None);
         self.runner.stop_if_slow(&mut self.session);
-        self.session.open_link(&context.props().visit.fragment);
+        self.session.open_text(&context.props().visit.text);
+        if context.props().autoplay && theme::allows_motion() {
+            self.play(context, Edit::Redraw);
+        }
         self.runner.work(&mut self.session);
         if !self.session.is_working() {
             self.announce(context);
@@ -190,8 +200,8 @@ impl Explorer {
     }
 
     fn announce(&self, context: &Context<Self>) {
-        if let Some(scenario) = self.session.scenario() {
-            context.props().on_change.emit(scenario.clone());
+        if let Some(frame) = &self.session.frame {
+            context.props().on_change.emit(Rc::clone(frame));
         }
     }
 
@@ -230,38 +240,6 @@ impl Explorer {
         self.playing = Some(Timeout::new((STEP_MS / self.speed) as u32, move || {
             link.send_message(Message::Tick);
         }));
-    }
-
-    fn copy_link(&self, context: &Context<Self>) {
-        let Some(scenario) = self.session.scenario() else {
-            return;
-        };
-        let address = address_bar::address_of(&link::write(scenario).fragment);
-        context.link().send_future(async move {
-            if files::copy(&address).await {
-                Message::Status(Some("Link copied"))
-            } else {
-                Message::Notice(Some(format!(
-                    "The browser would not copy it. The link is {address}"
-                )))
-            }
-        });
-    }
-
-    fn save(&self, context: &Context<Self>) {
-        let Some(scenario) = self.session.scenario() else {
-            return;
-        };
-        let saved = files::download(
-            &format!("{}.json", scenario.lab),
-            "application/json",
-            &file::write(scenario),
-        );
-        if saved.is_err() {
-            context.link().send_message(Message::Notice(Some(
-                "The browser would not save the file.".to_owned(),
-            )));
-        }
     }
 
     fn complain(&mut self, text: String) {

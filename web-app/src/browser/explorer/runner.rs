@@ -1,10 +1,10 @@
 //! Takes a session's requests to an engine: the page's own for quick work, the worker's for slow.
 
 use gloo::timers::callback::Timeout;
-use js_sys::Function;
 use yew::html::Scope;
 
 use super::{Explorer, Message};
+use crate::browser::environment::Environment;
 use crate::browser::worker::{Event, Worker};
 use crate::engine::{Engine, Request};
 use crate::labs;
@@ -17,7 +17,7 @@ pub struct Runner {
     engine: Engine,
     worker: Option<Worker>,
     /// `None` once workers have turned out to be forbidden.
-    start_worker: Option<Function>,
+    environment: Option<Environment>,
     /// Which engine made the frame on show, and so can say what is pointed at.
     is_frame_from_worker: bool,
     slowness_timer: Option<Timeout>,
@@ -27,11 +27,11 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(start_worker: Function, link: Scope<Explorer>) -> Self {
+    pub fn new(environment: Environment, link: Scope<Explorer>) -> Self {
         Self {
             engine: Engine::new(js_sys::Date::now),
             worker: None,
-            start_worker: Some(start_worker),
+            environment: Some(environment),
             is_frame_from_worker: false,
             slowness_timer: None,
             next_slice: None,
@@ -85,7 +85,7 @@ impl Runner {
             }
             Event::Unavailable => {
                 self.stop();
-                self.start_worker = None;
+                self.environment = None;
                 session.retry();
             }
             Event::Failed(cause) => {
@@ -122,8 +122,8 @@ impl Runner {
 
     /// Whether a worker took the request.
     fn send(&mut self, request: &Request) -> bool {
-        if let (None, Some(start)) = (&self.worker, &self.start_worker) {
-            self.worker = Worker::start(start, self.link.callback(Message::Worker));
+        if let (None, Some(environment)) = (&self.worker, &self.environment) {
+            self.worker = Worker::start(environment, self.link.callback(Message::Worker));
         }
         let Some(worker) = &self.worker else {
             return false;

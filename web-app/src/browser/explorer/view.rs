@@ -5,6 +5,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::exchange::{Exchange, Format};
 use super::{Explorer, Message};
 use crate::browser::panels::{self, Shared, button, prose};
 use crate::browser::stage::Stage;
@@ -22,27 +23,39 @@ impl Explorer {
         let on_drop = link.batch_callback(|event: DragEvent| {
             let file = event.data_transfer()?.files()?.get(0)?;
             event.prevent_default();
-            Some(Message::OpenFile(file))
+            Some(Message::Exchange(Exchange::OpenFile(file)))
+        });
+        let on_paste = link.batch_callback(|event: Event| {
+            let data = event
+                .dyn_ref::<web_sys::ClipboardEvent>()
+                .filter(|_| !is_typing(&event))?
+                .clipboard_data()?;
+            // A spreadsheet copies a picture of its cells as well as their text.
+            let text = data
+                .get_data("text/plain")
+                .ok()
+                .filter(|text| !text.is_empty());
+            text.map(Exchange::Paste)
+                .or_else(|| data.files()?.get(0).map(Exchange::OpenFile))
+                .map(Message::Exchange)
         });
         html! {
-            <div class={classes!("explorer", props.theme.name())}
+            <div class={classes!("explorer", props.theme.name(), props.is_embedded.then_some("embedded"))} data-hide={props.hidden.clone()}
                 data-lab={frame.map(|frame| frame.scenario.lab.clone())}
                 data-outcome={finished.and_then(|frame| frame.overview.outcome).map(Outcome::id)}
                 data-working={(self.session.is_working() || self.session.wants_to_advance()).then_some("")}
-                ondragover={|event: DragEvent| event.prevent_default()} ondrop={on_drop}
+                ondragover={|event: DragEvent| event.prevent_default()} ondrop={on_drop} onpaste={on_paste}
                 onkeydown={link.batch_callback(|event| undo_shortcut(&event).map(Message::Edit))}>
                 <header>
                     { props.masthead.clone() }
                     { frame.and_then(|frame| panels::presets(&frame.scenario, &self.on_edit)) }
                     <div class="sharing">
                         <span role="status">{ self.status.as_ref().map(|(text, _)| *text) }</span>
-                        { button("Copy link", link.callback(|_| Message::CopyLink)) }
-                        { button("Save", link.callback(|_| Message::Save)) }
-                        { panels::file_button("Open", ".json,application/json", link.callback(Message::OpenFile)) }
+                        { frame.map(|frame| self.sharing(context, frame)) }
                         { props.extras.clone() }
                     </div>
                 </header>
-                <div class="notices">{ self.notice(context) }{ self.busy_sign(context) }</div>
+                <div class="notices">{ self.notice(context) }{ self.role_question(context) }{ self.busy_sign(context) }</div>
                 if let Some(frame) = frame {
                     { self.lab(context, frame) }
                 } else {
@@ -118,17 +131,17 @@ impl Explorer {
             let panel = panels::MessagePanel {
                 frame,
                 draft: self.draft.as_ref(),
-                sample: info.sample.filter(|_| overview.message_bits > 0)?,
+                sample: info.sample?,
                 takes_pictures: info.takes_pictures,
                 on_edit,
-                on_file: link.callback(Message::OpenFile),
+                on_file: link.callback(Exchange::OpenFile),
             };
             Some(panel.view())
         });
         html! {
-            <main>
+            <main role={context.props().is_embedded.then_some("none")}>
                 <div class="title">
-                    <div><h1>{ prose(&overview.title) }</h1><p>{ prose(&overview.subtitle) }</p></div>
+                    <div><h1 aria-level={context.props().is_embedded.then_some("3")}>{ prose(&overview.title) }</h1><p>{ prose(&overview.subtitle) }</p></div>
                     { overview.tabs.as_ref().map(|tabs| panels::tabs(tabs, on_edit)) }
                     { modes(frame).map(|modes| panels::tabs(&modes, on_edit)) }
                 </div>
@@ -144,7 +157,7 @@ impl Explorer {
                 <aside>
                     { panels::verdict(overview) }
                     { message }
-                    { link_shortfall(frame, link.callback(|_| Message::Save)) }
+                    { link_shortfall(frame, link.callback(|_| Exchange::Save(Format::Scenario))) }
                     { panels::stages(overview, frame.view.narration.stage) }
                     <panels::Controls overview={Shared(Rc::clone(overview))}
                         refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
@@ -228,13 +241,17 @@ fn link_shortfall(frame: &Frame, on_save: Callback<MouseEvent>) -> Option<Html> 
     })
 }
 
-/// A text box keeps its own undo.
+/// A text box keeps its own undo and paste.
+fn is_typing(event: &Event) -> bool {
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    target.is_some_and(|target| target.matches("textarea, [type=text], [type=number]") == Ok(true))
+}
+
 fn undo_shortcut(event: &KeyboardEvent) -> Option<Edit> {
-    let target = event.target()?;
-    let is_typing = target.has_type::<web_sys::HtmlTextAreaElement>()
-        || target.has_type::<web_sys::HtmlInputElement>();
     let edit = match (event.key().to_lowercase().as_str(), event.shift_key()) {
-        _ if is_typing || !(event.ctrl_key() || event.meta_key()) => return None,
+        _ if is_typing(event) || !(event.ctrl_key() || event.meta_key()) => return None,
         ("z", false) => Edit::Undo,
         ("z", true) | ("y", _) => Edit::Redo,
         _ => return None,

@@ -1,6 +1,7 @@
 //! The parts of the page around the picture, each a plain function of what it shows.
 
 mod controls;
+mod menu;
 mod message;
 mod summary;
 mod text;
@@ -8,6 +9,7 @@ mod timeline;
 mod widgets;
 
 pub use controls::{Controls, presets, tabs};
+pub use menu::Menu;
 pub use message::MessagePanel;
 pub use summary::{stages, table, verdict};
 pub use text::prose;

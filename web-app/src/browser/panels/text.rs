@@ -27,17 +27,14 @@ pub fn math(source: &str) -> Html {
 }
 
 fn element(node: Node) -> Html {
-    let is_bracket = matches!(&node, Node::Leaf("mo", sign) if "()[]{}|⌊⌋⌈⌉⟨⟩′".contains(sign));
+    let attributes = node.attributes();
     let (name, children) = match node {
         Node::Leaf(name, text) => (name, vec![text.into()]),
         Node::Branch(name, nodes) => (name, nodes.into_iter().map(element).collect()),
     };
     let mut tag = VTag::new(name);
-    if is_bracket {
-        // Left alone, brackets grow to the tallest exponent in the formula and keep their distance.
-        for (attribute, value) in [("stretchy", "false"), ("lspace", "0"), ("rspace", "0")] {
-            tag.add_attribute(attribute, value);
-        }
+    for &(attribute, value) in attributes {
+        tag.add_attribute(attribute, value);
     }
     tag.add_children(children);
     tag.into()

@@ -13,11 +13,12 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::paint::{Brush, Painter, Rasters, Transition};
+use super::canvas::{Canvas, Uploads};
 use super::panels::{Shared, icon_button, toggle};
 use super::theme;
 use crate::engine::Frame;
 use crate::lab::{Action, Gesture, Pointing, Stroke, Tool};
+use crate::paint::{Brush, Painter, Rasters, Transition};
 use crate::scene::camera::Cameras;
 use crate::scene::palette::Theme;
 use crate::scene::{Grid, Paint, Scene, Shape, Target, Viewport};
@@ -69,6 +70,7 @@ pub struct Stage {
     canvas: NodeRef,
     cameras: Cameras,
     rasters: Rasters,
+    uploads: Uploads,
     animation: Option<Animation>,
     /// Where the keyboard is, and whether to show it.
     cursor: Option<Target>,
@@ -95,7 +97,7 @@ impl Component for Stage {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
         if props.frame != old.frame || props.theme != old.theme {
-            self.rasters = Rasters::default();
+            (self.rasters, self.uploads) = Default::default();
         }
         if props.frame != old.frame {
             let (before, after) = (&old.frame.scenario, &props.frame.scenario);
@@ -252,9 +254,13 @@ impl Stage {
         let (frame, scene) = (&props.frame, &props.frame.view.scene);
         let canvas = self.canvas.cast::<HtmlCanvasElement>();
         let size = [frame.viewport.width, scene.height.ceil()];
-        let Some(brush) = canvas.and_then(|canvas| Brush::on(&canvas, size, props.theme)) else {
+        let ratio = gloo::utils::window().device_pixel_ratio() as f32;
+        let Some(mut surface) =
+            canvas.and_then(|canvas| Canvas::on(&canvas, size, ratio, &mut self.uploads))
+        else {
             return;
         };
+        let brush = Brush::new(&mut surface, props.theme);
         let painter = Painter {
             brush: &brush,
             scene,

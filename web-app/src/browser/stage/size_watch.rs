@@ -23,7 +23,7 @@ pub fn viewport_of(surface: &Element) -> Option<Viewport> {
     let height = if width < 600.0 {
         usual
     } else {
-        (window_height - above - BELOW)
+        (window_height / scale - above - BELOW)
             .min(width * 0.62)
             .max(usual - 48.0)
     };

@@ -9,8 +9,9 @@ mod view;
 
 use codes_core::interleaved::{Arrangement, Design, Interleaved};
 use codes_core::lattice::{Model, Point};
-use codes_core::{Error, Parameters, Random, Result, bits};
+use codes_core::{Error, Parameters, Random, Result, Word, bits, word};
 
+use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::picture::MAX_SIDE;
@@ -202,6 +203,27 @@ impl Lab for InterleavingLab {
 
     fn outcome(&self, run: &Run) -> Option<Outcome> {
         Some(run.outcome)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        if role == Role::Message {
+            return import::message(array, 8).map(|message| scenario.message = message);
+        }
+        import::received(
+            &self.code,
+            &self.cells,
+            &word::from_cells(&self.sent, self.design().cols),
+            array,
+            scenario,
+        )
+    }
+
+    fn array(&self, run: &Run) -> Word {
+        import::rows_of(&run.received, self.design().cols)
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -9,8 +9,9 @@ mod view;
 
 use codes_core::product::design::Channel as Noise;
 use codes_core::product::{Product, Profile, Step};
-use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, bits};
+use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, Word, bits, word};
 
+use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
@@ -211,6 +212,28 @@ impl Lab for ProductLab {
             run.damaged_rows() > 0,
             run.decoded.as_ref(),
         ))
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        if role == Role::Message {
+            return import::message(array, self.profile().m)
+                .map(|message| scenario.message = message);
+        }
+        import::received(
+            &self.code,
+            &self.cells,
+            &word::from_cells(&self.sent, self.profile().n_h),
+            array,
+            scenario,
+        )
+    }
+
+    fn array(&self, run: &Run) -> Word {
+        import::rows_of(&run.received, self.profile().n_h)
     }
 
     fn overview(&self, run: &Run) -> Overview {

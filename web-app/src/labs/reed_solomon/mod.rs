@@ -5,9 +5,10 @@ mod overview;
 mod view;
 
 use codes_core::reed_solomon::{ReedSolomon, Step};
-use codes_core::{Code, Parameters, Random, Record, Result, Symbol, binomial, bits};
+use codes_core::{Code, Parameters, Random, Record, Result, Symbol, Word, binomial, bits, word};
 
 use crate::figures::notation::{Notation, Speller};
+use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERASURE, ERROR};
 use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
@@ -222,6 +223,28 @@ impl Lab for ReedSolomonLab {
             run.errors + run.erasures > 0,
             run.decoded.as_ref(),
         ))
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        if role == Role::Message {
+            return import::message(array, self.code.field().bits())
+                .map(|message| scenario.message = message);
+        }
+        import::received(
+            &self.code,
+            &self.cells,
+            &word::from_cells(&self.sent, self.code.n()),
+            array,
+            scenario,
+        )
+    }
+
+    fn array(&self, run: &Run) -> Word {
+        import::rows_of(&run.received, self.code.n())
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -10,8 +10,9 @@ mod race;
 mod spread;
 
 use codes_core::weight::{Axis, BitArray, Method, SIDES, Step, Weight};
-use codes_core::{Parameters, Record, Result, bits};
+use codes_core::{Parameters, Record, Result, Word, bits, word};
 
+use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, Stroke, View};
 use crate::scenario::{Damage, Message, Scenario};
@@ -293,6 +294,53 @@ impl Lab for WeightLab {
             Page::Spread => Outcome::judge(&self.bits, was_damaged, Some(&run.read)),
             _ => Outcome::Intact,
         })
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    /// The array's own size is taken over, so that a drawing keeps its shape.
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        let (method, border) = (
+            self.encoding.code.method(),
+            usize::from(role == Role::Message),
+        );
+        let [rows, cols] = [array.len() + border, array[0].len() + border];
+        let (code, drawn) = (Weight::new(method, rows, cols)?, import::bits(array, 1)?);
+        scenario
+            .parameters
+            .update(&Parameters::new().with("rows", rows).with("cols", cols));
+        scenario.damage.clear();
+        let message = if role == Role::Message {
+            drawn[drawn.len() - code.message_bits()..].to_vec()
+        } else {
+            let received = BitArray::from_cells(cols, drawn);
+            // An array of the stored one's size is taken for a damaged copy of it.
+            let read = if code == self.encoding.code {
+                self.bits.clone()
+            } else {
+                code.decode(&received)?
+            };
+            let stored = code.encode(&read, &mut codes_core::Unobserved)?;
+            let wrong =
+                (0..rows * cols).filter(|&cell| stored.cells()[cell] != received.cells()[cell]);
+            scenario.damage = Cells {
+                sides: vec![rows, cols],
+                max_symbol: 1,
+            }
+            .entries(ERROR, wrong);
+            scenario.parameters.set("view", "damage");
+            read
+        };
+        if message != self.bits {
+            scenario.message = Message::Bits(bits::to_text(&message));
+        }
+        Ok(())
+    }
+
+    fn array(&self, run: &Run) -> Word {
+        word::from_cells(run.received.cells(), run.received.size()[1])
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -1,6 +1,6 @@
 //! Cells that are large enough to be drawn one by one. Labels appear as they come to fit.
 
-use super::brush::{Brush, Font};
+use super::brush::{Brush, Font, Outline};
 use crate::scene::{Align, Cell, Emphasis, Face, Line, Mark, Paint, Rect, Xy};
 
 const SMALLEST_TEXT: f32 = 7.0;
@@ -93,7 +93,7 @@ fn stripes(brush: &Brush, rect: Rect, paint: Paint, strength: f32) {
     let rect = rect.inset(rect.width.min(rect.height) / 30.0);
     let stripe = |index: usize| {
         let reach = (index as f32 + 0.5) * SPACING;
-        [
+        vec![
             [
                 rect.x + (reach - rect.height).max(0.0),
                 rect.y + reach.min(rect.height),
@@ -105,10 +105,9 @@ fn stripes(brush: &Brush, rect: Rect, paint: Paint, strength: f32) {
         ]
     };
     let count = ((rect.width + rect.height) / SPACING).round() as usize;
-    let lines: Vec<[Xy; 2]> = (0..count).map(stripe).collect();
-    let opacity = brush.context.global_alpha() as f32;
+    let opacity = brush.opacity();
     brush.set_opacity(opacity * strength);
-    brush.trace_lines(lines.iter().map(|line| &line[..]));
+    brush.trace(Outline::Lines((0..count).map(stripe).collect()));
     brush.stroke(paint, 1.7);
     brush.set_opacity(opacity);
 }
@@ -210,7 +209,7 @@ fn sign(brush: &Brush, rect: Rect, mark: Mark) {
         .iter()
         .map(|stroke| stroke.iter().map(place).collect())
         .collect();
-    brush.trace_lines(lines.iter().map(Vec::as_slice));
+    brush.trace(Outline::Lines(lines));
     let paint = if mark == Mark::Erased {
         Paint::Damage
     } else {
@@ -233,7 +232,7 @@ fn class_number(brush: &Brush, rect: Rect, cell: Cell) {
             is_bold: false,
             is_monospaced: false,
         };
-        brush.set_opacity(brush.context.global_alpha() as f32 * 0.72);
+        brush.set_opacity(brush.opacity() * 0.72);
         brush.write(
             &number,
             [rect.x + 1.8, rect.y + 1.0 + font.size / 2.0],

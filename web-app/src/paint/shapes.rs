@@ -1,6 +1,6 @@
-//! Shapes on the canvas.
+//! Free shapes.
 
-use super::brush::{Brush, Font};
+use super::brush::{Brush, Font, Outline};
 use crate::scene::{Form, Paint, Shape, Xy};
 
 /// An outlined ellipse marks something, so it stays this wide however far out the view is.
@@ -8,18 +8,13 @@ const LEAST_RING: f32 = 11.0;
 
 pub fn paint(brush: &Brush, shape: &Shape) {
     brush.set_opacity(shape.opacity);
-    match &shape.form {
-        Form::Rect(rect, radius) => brush.trace_rect(*rect, *radius),
-        Form::Ellipse(rect) if shape.fill.is_none() => {
-            brush.trace_ellipse(rect.at_least(LEAST_RING));
-        }
-        Form::Ellipse(rect) => brush.trace_ellipse(*rect),
-        Form::Path(points) => brush.trace_lines([&points[..]]),
-        Form::Arrow(points) => brush.trace_lines([&points[..], &head(points)]),
-        Form::Polygon(points) => {
-            brush.trace_lines([&points[..]]);
-            brush.context.close_path();
-        }
+    brush.trace(match &shape.form {
+        Form::Rect(rect, radius) => Outline::Rect(*rect, *radius),
+        Form::Ellipse(rect) if shape.fill.is_none() => Outline::Ellipse(rect.at_least(LEAST_RING)),
+        Form::Ellipse(rect) => Outline::Ellipse(*rect),
+        Form::Path(points) => Outline::Lines(vec![points.clone()]),
+        Form::Arrow(points) => Outline::Lines(vec![points.clone(), head(points)]),
+        Form::Polygon(points) => Outline::Polygon(points.clone()),
         Form::Text(text) => {
             let font = Font {
                 size: text.size,
@@ -28,9 +23,9 @@ pub fn paint(brush: &Brush, shape: &Shape) {
             };
             let colour = brush.theme.rgb(shape.fill.unwrap_or(Paint::Ink));
             brush.write(&text.content, text.at, font, text.align, colour);
-            brush.context.begin_path();
+            return brush.set_opacity(1.0);
         }
-    }
+    });
     if let Some(paint) = shape.fill {
         brush.fill(paint);
     }

@@ -2,13 +2,10 @@
 
 use std::collections::HashMap;
 
-use wasm_bindgen::Clamped;
-use web_sys::{HtmlCanvasElement, ImageData};
-
-use super::brush::{Brush, blank_canvas};
+use super::brush::{Brush, Image};
 use crate::scene::camera::Camera;
-use crate::scene::palette::{self, Theme};
-use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint};
+use crate::scene::palette::Theme;
+use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect};
 
 /// A cell that matters is drawn at least this wide, or one among a million would vanish.
 const LEAST_SPECK: f32 = 2.5;
@@ -17,36 +14,23 @@ const MOST_SPECKS: usize = 8000;
 
 /// The images of one scene in one theme, by grid.
 #[derive(Default)]
-pub struct Rasters(HashMap<u8, Option<Raster>>);
+pub struct Rasters(HashMap<u8, Raster>);
 
 struct Raster {
-    image: HtmlCanvasElement,
+    image: Image,
     /// The slots of the cells to enlarge, and their colours.
     specks: Vec<([i32; 2], Paint)>,
 }
 
 impl Rasters {
     pub fn paint(&mut self, brush: &Brush, grid: &Grid, camera: Camera) {
-        let Some(raster) = self
+        let raster = self
             .0
             .entry(grid.id)
-            .or_insert_with(|| Raster::of(grid, brush.theme))
-        else {
-            return;
-        };
-        let ([x, y], [width, height]) = (camera.place(grid, [0.0, 0.0]), camera.pitch(grid));
-        let [x, y, full_width, full_height] =
-            [x, y, width * grid.cols as f32, height * grid.rows as f32].map(f64::from);
-        let context = &brush.context;
-        context.set_image_smoothing_enabled(width < 2.0);
-        let _ = js_sys::Reflect::set(context, &"imageSmoothingQuality".into(), &"high".into());
-        let _ = context.draw_image_with_html_canvas_element_and_dw_and_dh(
-            &raster.image,
-            x,
-            y,
-            full_width,
-            full_height,
-        );
+            .or_insert_with(|| Raster::of(grid, brush.theme));
+        let corners = [[0.0, 0.0], [grid.cols as f32, grid.rows as f32]]
+            .map(|corner| camera.place(grid, corner));
+        brush.image(grid.id, &raster.image, Rect::around(&corners));
 
         // An edge in the card's colour sets specks off from any picture.
         let edges = raster
@@ -57,27 +41,21 @@ impl Rasters {
             .specks
             .iter()
             .map(|&(slot, paint)| (slot, paint, 0.0));
-        let mut in_use = None;
         for (slot, paint, inset) in edges.chain(specks) {
-            if in_use.replace(paint) != Some(paint) {
-                context.set_fill_style_str(&palette::css(brush.theme.rgb(paint)));
-            }
-            let rect = camera
-                .rect_of(grid, slot)
-                .at_least(LEAST_SPECK)
-                .inset(inset);
-            context.fill_rect(
-                rect.x.into(),
-                rect.y.into(),
-                rect.width.into(),
-                rect.height.into(),
+            brush.trace_rect(
+                camera
+                    .rect_of(grid, slot)
+                    .at_least(LEAST_SPECK)
+                    .inset(inset),
+                0.0,
             );
+            brush.fill(paint);
         }
     }
 }
 
 impl Raster {
-    fn of(grid: &Grid, theme: Theme) -> Option<Self> {
+    fn of(grid: &Grid, theme: Theme) -> Self {
         let stripe_width = (grid.rows.max(grid.cols) / 90).max(1);
         let mut rgba = Vec::with_capacity(4 * grid.cells.len());
         let mut specks = Vec::new();
@@ -105,12 +83,12 @@ impl Raster {
         if specks.len() > MOST_SPECKS {
             specks.clear();
         }
-        let (width, height) = (grid.cols as u32, grid.rows as u32);
-        let (image, context) = blank_canvas(width, height)?;
-        let pixels =
-            ImageData::new_with_u8_clamped_array_and_sh(Clamped(&rgba), width, height).ok()?;
-        context.put_image_data(&pixels, 0.0, 0.0).ok()?;
-        Some(Self { image, specks })
+        let image = Image {
+            width: grid.cols,
+            height: grid.rows,
+            rgba,
+        };
+        Self { image, specks }
     }
 }
 

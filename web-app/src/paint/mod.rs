@@ -1,11 +1,11 @@
-//! A scene on a canvas.
+//! A scene on any surface.
 
 mod brush;
 mod cells;
 mod raster;
 mod shapes;
 
-pub use brush::{Brush, blank_canvas};
+pub use brush::{Brush, Font, Image, Ink, Outline, Pen, Surface};
 pub use raster::Rasters;
 
 use std::collections::HashSet;
@@ -27,14 +27,14 @@ pub struct Transition<'a> {
     pub has_flights: bool,
 }
 
-pub struct Painter<'a> {
-    pub brush: &'a Brush,
+pub struct Painter<'a, 'b> {
+    pub brush: &'a Brush<'b>,
     pub scene: &'a Scene,
     pub cameras: &'a Cameras,
     pub transition: Option<Transition<'a>>,
 }
 
-impl Painter<'_> {
+impl Painter<'_, '_> {
     pub fn paint(&self, rasters: &mut Rasters) {
         let flights = self.flights();
         let awaited: HashSet<Target> = flights.iter().map(|&(target, ..)| target).collect();
