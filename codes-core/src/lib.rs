@@ -1,24 +1,4 @@
-//! Codes for arrays and DNA storage, with decoders that report every step they take.
-//!
-//! Each code has a typed interface in its own module. The [`catalog`] reaches all of them by id,
-//! which is also how JavaScript does.
-//!
-//! ```
-//! use codes_core::{Field, Record, reed_solomon::ReedSolomon};
-//!
-//! let code = ReedSolomon::new(Field::new(3)?, 7, 3, 0)?;
-//! let sent = code.encode(&[1, 2, 3])?;
-//!
-//! let mut received: Vec<_> = sent.iter().copied().map(Some).collect();
-//! received[0] = Some(6); // an error
-//! received[4] = None; // an erasure
-//!
-//! let mut record = Record::new();
-//! assert_eq!(code.decode(&received, &mut record)?, sent);
-//! assert!(!record.steps.is_empty());
-//! # Ok::<(), codes_core::Error>(())
-//! ```
-
+#![doc = include_str!("../README.md")]
 #![deny(missing_docs)]
 
 pub mod binomial;

@@ -115,16 +115,16 @@ fn hand_made_damage_ends_as_it_should_at_every_stage() {
                 Step::Stage { found, .. } => stages.push(found),
                 Step::Specks { repaired, .. } => seen["row_fixed"] = json!(repaired),
                 Step::Columns { erased, found, .. } => {
-                    (seen["erased"], seen["found_by_columns"]) = (json!(erased), json!(found))
+                    (seen["erased"], seen["found_by_columns"]) = (json!(erased), json!(found));
                 }
                 Step::GaveUp(Failure::Stage { column }) => {
-                    seen["failed_at"] = json!(format!("syndrome column {column}"))
+                    seen["failed_at"] = json!(format!("syndrome column {column}"));
                 }
                 Step::GaveUp(Failure::Column { column }) => {
-                    seen["failed_at"] = json!(format!("column {column}"))
+                    seen["failed_at"] = json!(format!("column {column}"));
                 }
                 Step::GaveUp(Failure::TooManyRows { .. }) => {
-                    seen["failed_at"] = json!("too many marked rows")
+                    seen["failed_at"] = json!("too many marked rows");
                 }
                 _ => {}
             }

@@ -1,22 +1,20 @@
 // What every browser test starts from: dist/ served under a sub-path, and a lab to work as a user does.
 
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { test as base, expect } from "@playwright/test";
-import sirv from "sirv";
+import { serve } from "./serve.js";
 
-const SUB_PATH = "/some/folder";
+const SUB_PATH = "/some/folder/";
 
 export class Lab {
-  constructor(page, site) {
+  constructor(page, site, scope = page) {
     this.page = page;
     this.site = site;
-    this.root = page.locator("[data-lab]");
-    this.picture = page.getByRole("application", { name: "The picture" });
-    this.message = page.getByRole("textbox", { name: "Your message" });
-    this.reading = page.getByRole("group", { name: "The message as it reads now" });
-    this.sentence = page.locator(".sentence");
-    this.alert = page.getByRole("alert");
+    this.root = scope.locator("[data-lab]");
+    this.picture = scope.getByRole("application", { name: "The picture" });
+    this.message = scope.getByRole("textbox", { name: "Your message" });
+    this.reading = scope.getByRole("group", { name: "The message as it reads now" });
+    this.sentence = scope.locator(".sentence");
+    this.alert = scope.getByRole("alert");
   }
 
   async open(link) {
@@ -58,7 +56,7 @@ export class Lab {
   }
 
   async set(label, value) {
-    const input = this.page.getByRole("spinbutton", { name: label, exact: true });
+    const input = this.root.getByRole("spinbutton", { name: label, exact: true });
     await input.fill(String(value));
     await input.press("Enter");
   }
@@ -69,7 +67,7 @@ export class Lab {
 
   /** A grid as a screen reader gets it. */
   table(title) {
-    return this.page.getByRole("table", { name: title });
+    return this.root.getByRole("table", { name: title });
   }
 
   /** The cells of a grid whose description has `words`. */
@@ -83,7 +81,8 @@ export class Lab {
     const { frame, rows, cols } = await this.table(title).evaluate((table) => ({ ...table.dataset }));
     const [x, y, width, height] = frame.split(" ").map(Number);
     const canvas = await this.picture.boundingBox();
-    return [canvas.x + x + ((col + 0.5) * width) / cols, canvas.y + y + ((row + 0.5) * height) / rows];
+    const scale = canvas.width / (await this.picture.evaluate((picture) => picture.clientWidth));
+    return [canvas.x + scale * (x + ((col + 0.5) * width) / cols), canvas.y + scale * (y + ((row + 0.5) * height) / rows)];
   }
 
   /** Presses on the first cell, moves through the others, and lets go. */
@@ -97,6 +96,13 @@ export class Lab {
     await this.settled();
   }
 
+  /** Chooses from the Export menu, and gives the path of the file. */
+  async export(choice) {
+    await this.button("Export").click();
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(choice).click()]);
+    return download.path();
+  }
+
   pixels() {
     return this.page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
   }
@@ -106,15 +112,9 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const files = sirv("dist", { dev: true });
-      const server = createServer((request, response) => {
-        if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
-        request.url = request.url.slice(SUB_PATH.length);
-        files(request, response);
-      });
-      await once(server.listen(0, "127.0.0.1"), "listening");
-      await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
-      server.close();
+      const { origin, stop } = await serve({ [SUB_PATH]: "dist" });
+      await use(origin + SUB_PATH);
+      stop();
     },
     { scope: "worker" },
   ],

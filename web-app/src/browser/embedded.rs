@@ -78,7 +78,7 @@ impl Embedded {
             None => {
                 self.app = Some(
                     Renderer::with_root_and_props(self.root.clone(), self.props.clone()).render(),
-                )
+                );
             }
         }
     }

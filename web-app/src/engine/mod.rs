@@ -116,10 +116,18 @@ impl Engine {
         let frame = self.show(order)?;
         let (ending, text) = match order.export {
             None => return Ok(Reply::Shown(Rc::new(frame), self.point(order.pointed))),
-            Some(Export::Array) => (
-                "array.csv",
-                csv::of_word(&self.bench_for(&mut frame.scenario.clone(), true)?.array()),
-            ),
+            Some(Export::Array) => {
+                let array = self
+                    .bench
+                    .as_ref()
+                    .map(|bench| bench.array())
+                    .filter(|array| !array.is_empty());
+                let none = || Error::Impossible {
+                    reason: "this view has no array to export".to_owned(),
+                    nearest: Parameters::new(),
+                };
+                ("array.csv", csv::of_word(&array.ok_or_else(none)?))
+            }
             Some(Export::Handout) => {
                 let mut page = Handout::new(&frame);
                 for step in handout::chosen_steps(frame.overview.steps) {

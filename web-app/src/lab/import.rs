@@ -67,7 +67,11 @@ pub fn received(
             Some((read, sent)) => (read != sent).then(|| {
                 Damage::new(
                     ERROR,
-                    [cells.coordinates(index), vec![(read ^ sent).into()]].concat(),
+                    cells
+                        .coordinates(index)
+                        .into_iter()
+                        .chain((cells.max_symbol > 1).then(|| (read ^ sent).into()))
+                        .collect::<Vec<_>>(),
                 )
             }),
         };

@@ -1,6 +1,6 @@
 //! One of the pictures of a lab that has several, chosen by the parameter `view`.
 
-use codes_core::Result;
+use codes_core::{Result, Word};
 
 use super::{Action, Overview, Pointing, Progress, View};
 use crate::scenario::{Damage, Scenario};
@@ -19,6 +19,10 @@ pub trait Tab {
 
     fn act(&self, _action: &Action, _scenario: &mut Scenario) -> Result<()> {
         Ok(())
+    }
+
+    fn array(&self) -> Word {
+        Word::new()
     }
 
     fn overview(&self) -> Overview;

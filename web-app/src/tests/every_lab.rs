@@ -16,7 +16,7 @@ const PHONE: Viewport = Viewport {
 };
 
 /// The links of all presets; with `slow`, those that need the worker, and otherwise the rest.
-fn presets(slow: bool) -> Vec<String> {
+pub fn presets(slow: bool) -> Vec<String> {
     let of_lab = |lab: &'static labs::Entry| {
         let is_slow = |query| (lab.is_slow)(&link::read(lab.info.id, query).unwrap().parameters);
         let queries = lab

@@ -3,6 +3,7 @@
 mod crisscross_deletion;
 mod crisscross_mds;
 mod every_lab;
+mod exchange;
 mod formats;
 mod interleaving;
 mod lattice;

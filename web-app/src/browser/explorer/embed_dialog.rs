@@ -27,7 +27,7 @@ pub fn EmbedDialog(props: &Props) -> Html {
             dialog
                 .cast::<HtmlDialogElement>()
                 .map(|dialog| dialog.show_modal()),
-        )
+        );
     });
     let snippet = use_state(Snippet::default);
     let status = use_state(|| "");

@@ -79,14 +79,14 @@ impl Explorer {
                 ));
             }
             Exchange::Read(Ok(Content::Picture(picture))) => {
-                self.edit(Edit::Message(scenario::Message::Picture(picture)))
+                self.edit(Edit::Message(scenario::Message::Picture(picture)));
             }
             Exchange::Read(Ok(Content::Scenario(scenario))) => {
-                self.edit(Edit::Open(scenario, Origin::File))
+                self.edit(Edit::Open(scenario, Origin::File));
             }
             Exchange::Read(Ok(Content::Array(array))) => self.offer_roles(Rc::new(array)),
             Exchange::Read(Err((complaint, reason))) => {
-                self.complain(format!("{complaint}{}", prose::sentence(&reason)))
+                self.complain(format!("{complaint}{}", prose::sentence(&reason)));
             }
             Exchange::Import(role) => {
                 if let Some((role, array)) = role.zip(self.arrival.take()) {

@@ -16,7 +16,9 @@ use crate::scenario::Damage;
 /// More would only be refused by the decoder, and could leave no array at all.
 const MOST_LINE_EDITS: usize = 6;
 
-const FLIP: char = 'x';
+pub const FLIP: char = 'x';
+/// The content of an inserted line of zeros.
+pub const BLANK: i32 = 2;
 
 const DELETE: &str = "Delete";
 const FLIP_TOOL: &str = "Flip";

@@ -1,6 +1,7 @@
 //! The lab `crisscross-deletion`: take a row and a column out of an array, and get them back.
 
 mod anatomy;
+mod arrival;
 mod ball;
 mod bound;
 mod codec;
@@ -15,8 +16,9 @@ mod run;
 mod view;
 
 use codes_core::crisscross::BitArray;
-use codes_core::{Parameters, Random, Result};
+use codes_core::{Parameters, Random, Result, Word};
 
+use crate::lab::import::{self, Role};
 use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
@@ -169,6 +171,21 @@ impl Lab for DeletionLab {
 
     fn outcome(&self, run: &Run) -> Option<Outcome> {
         (self.tab == Tab::Decoder).then_some(run.outcome)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        if role == Role::Message {
+            return import::message(array, 1).map(|message| scenario.message = message);
+        }
+        self.take_as_received(array, scenario)
+    }
+
+    fn array(&self, run: &Self::Run) -> Word {
+        run.received.bits.to_word()
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -11,8 +11,10 @@ mod run;
 mod view;
 
 use codes_core::crisscross::BitArray;
-use codes_core::{Parameters, Random, Result};
+use codes_core::{Parameters, Random, Result, Word};
 
+use crate::lab::import::{self, Role};
+use crate::lab::symbol_damage::Cells;
 use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -164,6 +166,36 @@ impl Lab for MdsLab {
 
     fn outcome(&self, run: &Run) -> Option<Outcome> {
         Some(run.outcome)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Message, Role::Received]
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        if role == Role::Message {
+            return import::message(array, 1).map(|message| scenario.message = message);
+        }
+        let cells = Cells {
+            sides: vec![self.codec.side(); 2],
+            max_symbol: 1,
+        };
+        match self.codec {
+            Codec::Mds(code) => {
+                import::received(&code, &cells, &self.sent.to_word(), array, scenario)
+            }
+            Codec::Rank(code) => {
+                import::received(&code, &cells, &self.sent.to_word(), array, scenario)
+            }
+        }
+    }
+
+    fn array(&self, run: &Self::Run) -> Word {
+        let side = self.codec.side();
+        let cells: Vec<_> = (0..side * side)
+            .map(|at| run.received.get([at / side, at % side]))
+            .collect();
+        import::rows_of(&cells, side)
     }
 
     fn overview(&self, run: &Run) -> Overview {

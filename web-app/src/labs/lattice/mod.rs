@@ -9,8 +9,9 @@ mod survey;
 mod window;
 
 use codes_core::lattice::Model;
-use codes_core::{Parameters, Result};
+use codes_core::{Parameters, Result, Word};
 
+use crate::lab::Role;
 use crate::lab::{Action, Choice, Info, Lab, Overview, Pointing, Progress, Tab, View};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -107,6 +108,18 @@ impl Lab for LatticeLab {
 
     fn act(&self, run: &Self::Run, action: &Action, scenario: &mut Scenario) -> Result<()> {
         run.act(action, scenario)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        &[Role::Colouring]
+    }
+
+    fn import(&self, _: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        paint::take(array, scenario)
+    }
+
+    fn array(&self, run: &Self::Run) -> Word {
+        run.array()
     }
 
     fn overview(&self, run: &Self::Run) -> Overview {

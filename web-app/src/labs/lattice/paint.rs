@@ -1,7 +1,7 @@
 //! The tab in which any colouring is painted by hand, and its weakest cluster is found.
 
 use codes_core::lattice::{Colouring, Inspection, Point, Strength};
-use codes_core::{Parameters, Result, Symbol, Word};
+use codes_core::{Error, Parameters, Result, Symbol, Word, word};
 
 use super::goal::{Goal, STRENGTHS};
 use super::window::Window;
@@ -72,6 +72,30 @@ pub fn read(entry: &Damage) -> Option<([usize; 2], Option<Symbol>)> {
         _ => return None,
     };
     Some(([below(row, MAX_SIZE)?, below(col, MAX_SIZE)?], colour))
+}
+
+/// Paints `array` on a blank sheet. A cell with `?` stays blank.
+pub fn take(array: &Word, scenario: &mut Scenario) -> Result<()> {
+    let size = Error::check_range(
+        "the side of a colouring",
+        array.len().max(array[0].len()),
+        1..=MAX_SIZE,
+    )?;
+    scenario.damage.retain(|entry| entry.kind != PAINTED);
+    for (row, colours) in array.iter().enumerate() {
+        word::check_symbols(row, colours.iter().copied(), MOST_COLOURS as Symbol - 1)?;
+        let entry = |(col, colour): (i32, &Option<Symbol>)| {
+            Some(Damage::new(PAINTED, [row as i32, col, (*colour)?.into()]))
+        };
+        scenario.damage.extend((0..).zip(colours).filter_map(entry));
+    }
+    scenario.parameters.update(
+        &Parameters::new()
+            .with("view", "paint")
+            .with("start", "blank")
+            .with("size", size.max(2)),
+    );
+    Ok(())
 }
 
 impl PaintTab {
@@ -173,6 +197,10 @@ impl Tab for PaintTab {
             tab.advance();
         }
         Box::new(tab)
+    }
+
+    fn array(&self) -> Word {
+        self.rows.clone()
     }
 
     fn progress(&self) -> Option<Progress> {

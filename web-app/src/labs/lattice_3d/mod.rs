@@ -12,9 +12,10 @@ use std::rc::Rc;
 
 use codes_core::lattice::Scope;
 use codes_core::lattice::space::{self, SpaceLattice};
-use codes_core::{Parameters, Random, Result};
+use codes_core::{Parameters, Random, Result, Word, word};
 
 use crate::figures::vectors;
+use crate::lab::import::{self, Role};
 use crate::lab::prose::{count, grouped};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{
@@ -163,6 +164,31 @@ impl Lab for SpaceLab {
             return Ok(());
         }
         run.act(action, scenario)
+    }
+
+    fn roles(&self) -> &'static [Role] {
+        if self.storage.is_some() {
+            &[Role::Message, Role::Received]
+        } else {
+            &[]
+        }
+    }
+
+    fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
+        let Some(storage) = self.storage.as_ref().filter(|_| role == Role::Received) else {
+            return import::message(array, 8).map(|message| scenario.message = message);
+        };
+        import::received(
+            &storage.code,
+            &storage.cells,
+            &word::from_cells(&storage.sent, storage.side()),
+            array,
+            scenario,
+        )
+    }
+
+    fn array(&self, run: &Self::Run) -> Word {
+        run.array()
     }
 
     fn overview(&self, run: &Self::Run) -> Overview {

@@ -198,6 +198,10 @@ impl Tab for CubeTab {
         Box::new(Self::new(&self.storage, damage, seed))
     }
 
+    fn array(&self) -> codes_core::Word {
+        crate::lab::import::rows_of(&self.received, self.storage.side())
+    }
+
     fn act(&self, action: &Action, scenario: &mut Scenario) -> Result<()> {
         let storage = &self.storage;
         let spoilt = match action {
