@@ -13,6 +13,7 @@
 
 use serde_json::Value;
 
+use crate::deletion::{Deletion, Kind};
 use crate::{Code, Decoded, Parameters, Record, Result, Unobserved, Word};
 
 type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
@@ -29,6 +30,29 @@ const CODES: &[(&str, Open)] = &[
     ("weight-flipping", open_as::<crate::weight::Listed<false>>),
     ("weight-antipodal", open_as::<crate::weight::Listed<true>>),
     ("product", open_as::<crate::product::Product>),
+    ("vt", open_deletion::<{ Kind::Vt as usize }>),
+    ("two-del", open_deletion::<{ Kind::TwoDel as usize }>),
+    ("two-del-dna", open_deletion::<{ Kind::TwoDelDna as usize }>),
+    ("sync-del", open_deletion::<{ Kind::SyncDel as usize }>),
+    (
+        "syndrome-del",
+        open_deletion::<{ Kind::SyndromeDel as usize }>,
+    ),
+    ("masked-del", open_deletion::<{ Kind::MaskedDel as usize }>),
+    ("burst-del", open_deletion::<{ Kind::BurstDel as usize }>),
+    (
+        "multi-burst",
+        open_deletion::<{ Kind::MultiBurst as usize }>,
+    ),
+    ("dna-del", open_deletion::<{ Kind::DnaDel as usize }>),
+    (
+        "histogram-del",
+        open_deletion::<{ Kind::HistogramDel as usize }>,
+    ),
+    (
+        "spectrum-del",
+        open_deletion::<{ Kind::SpectrumDel as usize }>,
+    ),
 ];
 
 /// Every code id.
@@ -50,6 +74,10 @@ pub fn open(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
 fn open_as<C: Code + 'static>(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
     parameters.allow_only(C::PARAMETERS)?;
     Ok(Box::new(C::from_parameters(parameters)?))
+}
+
+fn open_deletion<const KIND: usize>(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
+    Ok(Box::new(Deletion::new(Kind::ALL[KIND], parameters)?))
 }
 
 /// A [`Code`] whose type is not known, with its steps as JSON.

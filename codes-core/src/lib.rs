@@ -6,6 +6,7 @@ pub mod bits;
 pub mod catalog;
 mod code;
 pub mod crisscross;
+pub mod deletion;
 mod error;
 mod field;
 pub mod grid;

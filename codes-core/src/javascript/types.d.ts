@@ -65,12 +65,29 @@ export interface ProductCode {
   r_h_prime?: number;
 }
 
+/** What a tag is the residue of: the thesis's sums, or the word read as a number. */
+export type Label = "thesis" | "word";
+
+/** Codes for one sequence that loses or gains symbols. `n` counts the message's symbols; for `vt`, the codeword's. */
+export type DeletionCode =
+  | { code: "vt"; n?: number; a?: number }
+  | { code: "two-del" | "two-del-dna"; n?: number }
+  | { code: "sync-del"; n?: number; k?: number; run?: 0 | 2 | 3 }
+  | { code: "syndrome-del"; n?: number; k?: number; layers?: 1 | 2; label?: Label }
+  | { code: "masked-del"; n?: number; k?: number; label?: Label }
+  | { code: "burst-del"; n?: number; k?: number; compress?: boolean }
+  | { code: "multi-burst"; n?: number; k?: number; t?: number; label?: Label }
+  | { code: "dna-del"; n?: number; k?: number; q?: 4; layers?: 1 | 2 | 3; label?: Label }
+  | { code: "histogram-del"; n?: number; k?: number; q?: 4 | 8 | 16 }
+  | { code: "spectrum-del"; n?: number; k?: number };
+
 /** A code's id and its parameters. One that is left out takes its default. */
 export type Code =
   | ReedSolomonCode
   | CrisscrossMdsCode
   | CrisscrossRankCode
   | CrisscrossDeletionCode
+  | DeletionCode
   | WeightCode
   | ProductCode
   | InterleavedCode;
