@@ -30,7 +30,7 @@ test("elements are independent, share one download, and start when they come int
   const downloads = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request));
   await openPage(`${SCRIPT}${SCRIPT}<codes-explorer id="a" lab="crisscross-mds" p="7" l="3"></codes-explorer>
-    <div style="height: 4000px"></div><codes-explorer id="b" lab="crisscross-mds">Not yet.</codes-explorer>`);
+    <div style="height: 4000px"></div><codes-explorer id="b" lab="crisscross-mds"><p>Not yet.</p></codes-explorer>`);
   await expectWorking(labIn(page, "#a"));
   await expect(page.getByText("Not yet.")).toBeVisible();
 

@@ -4,7 +4,7 @@ import { examples } from "../support/host.js";
 import { parseGrid, thrownBy } from "../support/core.js";
 
 /** Runs a module in Node, from inside the package, so that it can import the package by name. */
-const run = (code) => execFileSync("node", ["--input-type=module"], { input: code, encoding: "utf8" });
+const run = (code) => execFileSync("node", ["--input-type=module"], { input: code, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } });
 
 test("each JavaScript example of the manual prints what its comments say", () => {
   const all = examples("javascript.md", "js");
