@@ -52,6 +52,8 @@ labTest("every lab’s TikZ compiles with pdflatex, and TeX in a message stays t
     const folder = folderWith({});
     copyFileSync(await lab.export("This step as TikZ"), join(folder, "figure.tex"));
     run(folder, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "figure.tex");
+    const [, width] = run(folder, "pdfinfo", "figure.pdf").match(/Page size: +([\d.]+)/);
+    expect(Number(width)).toBeCloseTo(0.75 * (await lab.picture.boundingBox()).width, 0);
     return run(folder, "pdftotext", "figure.pdf", "-");
   };
   for await (const link of lab.everyLab()) {

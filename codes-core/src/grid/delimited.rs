@@ -51,7 +51,17 @@ fn has_content(line: &str) -> bool {
     let content = line.trim_matches(|letter: char| {
         letter.is_whitespace() || letter == '"' || DELIMITERS.contains(&letter)
     });
-    !content.is_empty() && !content.starts_with(['#', '%'])
+    let is_comment = content.starts_with(['#', '%', '`']) && !has_spreadsheet_error(content);
+    !content.is_empty() && !is_comment
+}
+
+/// Such a row looks like a comment or a title, and must not be passed over as one.
+fn has_spreadsheet_error(line: &str) -> bool {
+    [
+        "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!",
+    ]
+    .iter()
+    .any(|error| line.contains(error))
 }
 
 /// Mostly words. A row of numbers with a slip in it is no title, and gets its own message.
@@ -64,7 +74,8 @@ fn is_title(line: &str) -> bool {
     let letters: usize = words()
         .map(|word| word.chars().filter(|letter| letter.is_alphabetic()).count())
         .sum();
-    2 * words().count() >= parts().count()
+    !has_spreadsheet_error(line)
+        && 2 * words().count() >= parts().count()
         && (letters >= 2 || line.trim_end().ends_with(['=', ':']))
 }
 

@@ -24,7 +24,7 @@ pub fn write(frame: &Frame) -> String {
     format!(
         "% To use the figure elsewhere, copy the tikzpicture and load tikz.\n\
          \\documentclass{{article}}\n\\usepackage{{tikz}}\n\
-         \\pdfpagewidth={width}bp \\pdfpageheight={height}bp \\hoffset=-1in \\voffset=-1in\n\
+         \\paperwidth={width}bp \\paperheight={height}bp \\hoffset=-1in \\voffset=-1in\n\
          \\begin{{document}}\n\\shipout\\hbox{{%\n\
          \\begin{{tikzpicture}}[x=0.75bp, y=-0.75bp, line cap=round, line join=round, inner sep=0]\n\
          \\useasboundingbox (0,0) rectangle ({},{});\n{}\\end{{tikzpicture}}}}\n\\end{{document}}\n",

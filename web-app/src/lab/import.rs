@@ -47,11 +47,30 @@ pub fn bits(array: &Word, width: usize) -> Result<Vec<bool>> {
     Ok(bits::from_symbols(&symbols, width))
 }
 
-/// Makes `array` the received word of a code whose channel has errors and erasures.
+/// The roles that [`take`] serves.
+pub const MESSAGE_OR_RECEIVED: &[Role] = &[Role::Message, Role::Received];
+
+/// Takes `array` in either role, for a code whose channel has errors and erasures.
+pub fn take(
+    code: &impl Code,
+    cells: &Cells,
+    sent: &Word,
+    role: Role,
+    array: &Word,
+    scenario: &mut Scenario,
+) -> Result<()> {
+    if role == Role::Received {
+        return received(code, cells, sent, array, scenario);
+    }
+    scenario.message = message(array, cells.max_symbol.count_ones() as usize)?;
+    Ok(())
+}
+
+/// Makes `array` the received word.
 ///
 /// Its damage is what it differs by from the word that is `stored`. But an array that is mostly
 /// something else holds another message, so if it decodes, that message is stored instead.
-pub fn received(
+fn received(
     code: &impl Code,
     cells: &Cells,
     stored: &Word,

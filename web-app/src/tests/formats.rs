@@ -3,7 +3,9 @@
 use serde_json::Value;
 
 use super::Page;
+use crate::lab::Outcome;
 use crate::lab::formula::{self, Node};
+use crate::labs;
 use crate::scenario::{Message, Picture, Scenario, file, link};
 use crate::scene::{Face, Mark};
 
@@ -20,24 +22,45 @@ fn reread(fragment: &str) -> Scenario {
     link::read(lab, query).unwrap()
 }
 
-/// The browser tests read the same file, so native and WebAssembly builds agree with each other.
-#[test]
-fn stored_links_give_their_words_and_outcomes() {
-    let stored: Vec<Value> =
-        serde_json::from_str(include_str!("../../../tests/fixtures/links-v1.json")).unwrap();
-    for entry in stored {
-        let page = Page::open(entry["link"].as_str().unwrap());
+/// Opens each entry of a frozen list, and returns the labs that it covers.
+fn check_stored(list: &str, text_of: fn(&Value) -> String) -> Vec<String> {
+    let check = |entry: &Value| {
+        let page = Page::open(&text_of(entry));
         let frame = page.frame();
-        let grid = &frame.view.scene.grids[0];
-        let legible = grid
-            .cells
-            .iter()
-            .filter(|cell| cell.face != Face::Absent && cell.mark != Mark::Erased);
+        let cells = frame.view.scene.grids[0].cells.iter();
+        let legible = cells.filter(|cell| cell.face != Face::Absent && cell.mark != Mark::Erased);
         let word: Vec<_> = legible.map(|cell| cell.text()).collect();
-        assert_eq!(word.join(" "), entry["word"], "{}", entry["link"]);
+        assert_eq!(word.join(" "), entry["word"], "{}", text_of(entry));
         assert_eq!(
-            page.outcome().map(crate::lab::Outcome::id),
-            entry["outcome"].as_str()
+            page.outcome().map(Outcome::id),
+            entry["outcome"].as_str(),
+            "{}",
+            text_of(entry)
+        );
+        frame.scenario.lab.clone()
+    };
+    serde_json::from_str::<Vec<Value>>(list)
+        .unwrap()
+        .iter()
+        .map(check)
+        .collect()
+}
+
+/// The browser tests read the same links, so native and WebAssembly builds agree with each other.
+#[test]
+fn stored_links_and_files_of_every_lab_give_their_words_and_outcomes() {
+    let links = check_stored(
+        include_str!("../../../tests/fixtures/links-v1.json"),
+        |entry| entry["link"].as_str().unwrap().to_owned(),
+    );
+    let files = check_stored(
+        include_str!("../../../tests/fixtures/files-v1.json"),
+        |entry| entry["file"].to_string(),
+    );
+    for id in labs::ALL.iter().map(|lab| lab.info.id.to_owned()) {
+        assert!(
+            links.contains(&id) && files.contains(&id),
+            "nothing of {id} is frozen"
         );
     }
 }

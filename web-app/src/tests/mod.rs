@@ -38,7 +38,7 @@ impl Page {
             engine: Engine::new(|| UNIX_EPOCH.elapsed().unwrap().as_secs_f64() * 1000.0),
             gestures: 0,
         };
-        page.session.open_link(link);
+        page.session.open_text(link);
         page.settle();
         page
     }

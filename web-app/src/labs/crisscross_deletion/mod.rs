@@ -174,7 +174,7 @@ impl Lab for DeletionLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
@@ -196,6 +196,9 @@ impl Lab for DeletionLab {
             Tab::Ball => self.introduce_ball(&mut overview, run),
             Tab::Bound => bound::introduce(&mut overview, self.n()),
             Tab::Flaw => flaw::introduce(&mut overview),
+        }
+        if !matches!(self.tab, Tab::Decoder | Tab::Anatomy) {
+            overview.message_bits = 0;
         }
         overview
     }

@@ -169,23 +169,20 @@ impl Lab for MdsLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        if role == Role::Message {
-            return import::message(array, 1).map(|message| scenario.message = message);
-        }
         let cells = Cells {
             sides: vec![self.codec.side(); 2],
             max_symbol: 1,
         };
         match self.codec {
             Codec::Mds(code) => {
-                import::received(&code, &cells, &self.sent.to_word(), array, scenario)
+                import::take(&code, &cells, &self.sent.to_word(), role, array, scenario)
             }
             Codec::Rank(code) => {
-                import::received(&code, &cells, &self.sent.to_word(), array, scenario)
+                import::take(&code, &cells, &self.sent.to_word(), role, array, scenario)
             }
         }
     }

@@ -206,17 +206,15 @@ impl Lab for InterleavingLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        if role == Role::Message {
-            return import::message(array, 8).map(|message| scenario.message = message);
-        }
-        import::received(
+        import::take(
             &self.code,
             &self.cells,
             &word::from_cells(&self.sent, self.design().cols),
+            role,
             array,
             scenario,
         )

@@ -168,20 +168,21 @@ impl Lab for SpaceLab {
 
     fn roles(&self) -> &'static [Role] {
         if self.storage.is_some() {
-            &[Role::Message, Role::Received]
+            import::MESSAGE_OR_RECEIVED
         } else {
             &[]
         }
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        let Some(storage) = self.storage.as_ref().filter(|_| role == Role::Received) else {
-            return import::message(array, 8).map(|message| scenario.message = message);
+        let Some(storage) = &self.storage else {
+            return Ok(());
         };
-        import::received(
+        import::take(
             &storage.code,
             &storage.cells,
             &word::from_cells(&storage.sent, storage.side()),
+            role,
             array,
             scenario,
         )

@@ -22,11 +22,8 @@ pub struct Designer {
 }
 
 impl Designer {
-    pub fn new(array: &Profile, parameters: &Parameters) -> Result<Self> {
-        let (noise, target) = (
-            Noise::from_parameters(parameters, array.n_v)?,
-            parameters.probability("p", 1e-3)?,
-        );
+    pub fn new(array: &Profile, noise: Noise, parameters: &Parameters) -> Result<Self> {
+        let target = parameters.probability("p", 1e-3)?;
         if target < LEAST_TARGET {
             return Err(Error::unreadable(
                 "p",

@@ -137,7 +137,8 @@ impl Lab for ProductLab {
             .allow_only(&[Product::PARAMETERS, Noise::PARAMETERS, &["p", "view"]].concat())?;
         let code = Product::from_parameters(parameters)?;
         let profile = *code.profile();
-        let designer = Designer::new(&profile, parameters)?;
+        // Trials read the channel too, so it is checked in either view.
+        let noise = Noise::from_parameters(parameters, profile.n_v)?;
         let is_designing = parameters.choice("view", &[("decoder", false), ("designer", true)])?;
         Ok(Self {
             parameters: parameters.clone(),
@@ -148,7 +149,9 @@ impl Lab for ProductLab {
             },
             code,
             message: message.clone(),
-            designer: is_designing.then_some(designer),
+            designer: is_designing
+                .then(|| Designer::new(&profile, noise, parameters))
+                .transpose()?,
         })
     }
 
@@ -215,18 +218,15 @@ impl Lab for ProductLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        if role == Role::Message {
-            return import::message(array, self.profile().m)
-                .map(|message| scenario.message = message);
-        }
-        import::received(
+        import::take(
             &self.code,
             &self.cells,
             &word::from_cells(&self.sent, self.profile().n_h),
+            role,
             array,
             scenario,
         )

@@ -226,18 +226,15 @@ impl Lab for ReedSolomonLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        if role == Role::Message {
-            return import::message(array, self.code.field().bits())
-                .map(|message| scenario.message = message);
-        }
-        import::received(
+        import::take(
             &self.code,
             &self.cells,
             &word::from_cells(&self.sent, self.code.n()),
+            role,
             array,
             scenario,
         )

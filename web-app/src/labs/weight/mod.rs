@@ -1,5 +1,6 @@
 //! The lab `weight`: watch an encoder make every row and column light.
 
+mod anatomy;
 mod board;
 mod by_hand;
 mod crossbar;
@@ -8,15 +9,16 @@ mod overview;
 mod path;
 mod race;
 mod spread;
+mod tools;
 
 use codes_core::weight::{Axis, BitArray, Method, SIDES, Step, Weight};
-use codes_core::{Parameters, Record, Result, Word, bits, word};
+use codes_core::{Parameters, Record, Result, Word, word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, Stroke, View};
+use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
-use crate::scene::{Mark, Paint, Target, Viewport};
+use crate::scene::{Mark, Target, Viewport};
 
 const SAMPLE: &str =
     "Glowworm, glow! Woolly owls go slowly, low over willow groves; no moon, no snow, only gloom.";
@@ -297,46 +299,11 @@ impl Lab for WeightLab {
     }
 
     fn roles(&self) -> &'static [Role] {
-        &[Role::Message, Role::Received]
+        import::MESSAGE_OR_RECEIVED
     }
 
-    /// The array's own size is taken over, so that a drawing keeps its shape.
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()> {
-        let (method, border) = (
-            self.encoding.code.method(),
-            usize::from(role == Role::Message),
-        );
-        let [rows, cols] = [array.len() + border, array[0].len() + border];
-        let (code, drawn) = (Weight::new(method, rows, cols)?, import::bits(array, 1)?);
-        scenario
-            .parameters
-            .update(&Parameters::new().with("rows", rows).with("cols", cols));
-        scenario.damage.clear();
-        let message = if role == Role::Message {
-            drawn[drawn.len() - code.message_bits()..].to_vec()
-        } else {
-            let received = BitArray::from_cells(cols, drawn);
-            // An array of the stored one's size is taken for a damaged copy of it.
-            let read = if code == self.encoding.code {
-                self.bits.clone()
-            } else {
-                code.decode(&received)?
-            };
-            let stored = code.encode(&read, &mut codes_core::Unobserved)?;
-            let wrong =
-                (0..rows * cols).filter(|&cell| stored.cells()[cell] != received.cells()[cell]);
-            scenario.damage = Cells {
-                sides: vec![rows, cols],
-                max_symbol: 1,
-            }
-            .entries(ERROR, wrong);
-            scenario.parameters.set("view", "damage");
-            read
-        };
-        if message != self.bits {
-            scenario.message = Message::Bits(bits::to_text(&message));
-        }
-        Ok(())
+        self.take(role, array, scenario)
     }
 
     fn array(&self, run: &Run) -> Word {
@@ -372,46 +339,7 @@ impl Lab for WeightLab {
     }
 
     fn point(&self, _: &Run, _: usize, at: Target) -> Option<Pointing> {
-        self.cells.index(&[at.row, at.col])?;
-        let code = self.encoding.code;
-        let [bottom, right] = code.size().map(|side| side as i32 - 1);
-        let is_flipping = code.method() == Method::Flipping;
-        let (role, helpers) = match (self.message_index(at), at.row == bottom, at.col == right) {
-            (Some(index), ..) if is_flipping => (
-                format!("message bit {index}, read as the XOR of these four corners"),
-                vec![[at.row, right], [bottom, at.col], [bottom, right]],
-            ),
-            (Some(index), ..) => (format!("message bit {index}"), Vec::new()),
-            (None, true, true) if is_flipping => (
-                "changes when the last row or column is flipped".to_owned(),
-                Vec::new(),
-            ),
-            (None, true, true) => (
-                "says whether the last row was matched".to_owned(),
-                Vec::new(),
-            ),
-            (None, true, _) if is_flipping => {
-                ("records the flips of its column".to_owned(), Vec::new())
-            }
-            (None, true, _) => ("says whether its column was matched".to_owned(), Vec::new()),
-            (None, _, true) if at.row == 0 && !is_flipping => (
-                "says whether the last column was matched".to_owned(),
-                Vec::new(),
-            ),
-            (None, ..) if at.col == 1 && at.col < right => (
-                "always 0, to keep the first row light".to_owned(),
-                Vec::new(),
-            ),
-            (None, ..) => ("records the flips of its row".to_owned(), Vec::new()),
-        };
-        let related = helpers
-            .into_iter()
-            .map(|[row, col]| Target { row, col, ..at })
-            .chain([at]);
-        Some(Pointing {
-            text: format!("Row {}, column {}: {role}.", at.row, at.col),
-            related: related.map(|target| (target, Paint::Accent)).collect(),
-        })
+        self.explain(at)
     }
 }
 
@@ -425,41 +353,6 @@ impl WeightLab {
         }
         .index(&[at.row, at.col])?;
         index.checked_sub(rows * cols - self.bits.len())
-    }
-
-    fn use_tool(&self, stroke: &Stroke, scenario: &mut Scenario) {
-        let Target { row, col, .. } = stroke.origin;
-        match stroke.tool.as_str() {
-            DRAW | RUB_OUT => {
-                let mut drawn = self.bits.clone();
-                for index in stroke
-                    .targets
-                    .iter()
-                    .filter_map(|&at| self.message_index(at))
-                {
-                    drawn[index] = stroke.tool == DRAW;
-                }
-                if drawn != self.bits {
-                    scenario.message =
-                        Message::Bits(bits::to_text(&drawn).trim_end_matches('0').to_owned());
-                }
-            }
-            FLIP_ROW => toggle(&mut scenario.damage, Damage::new(ROW_FLIP, [row])),
-            FLIP_COLUMN => toggle(&mut scenario.damage, Damage::new(COLUMN_FLIP, [col])),
-            SELECT => {
-                scenario.damage.retain(|entry| entry.kind != SELECTION);
-                scenario.damage.push(Damage::new(SELECTION, [row, col]));
-            }
-            _ => toggle(&mut scenario.damage, Damage::new(ERROR, [row, col])),
-        }
-    }
-}
-
-/// Doing any of these twice undoes it.
-fn toggle(damage: &mut Vec<Damage>, entry: Damage) {
-    match damage.iter().position(|known| *known == entry) {
-        Some(at) => drop(damage.remove(at)),
-        None => damage.push(entry),
     }
 }
 
