@@ -12,6 +12,7 @@ pub const FIRST: &str = "interleaving";
 
 mod crisscross_deletion;
 mod crisscross_mds;
+mod deletion;
 mod interleaving;
 mod lattice;
 mod lattice_3d;
@@ -29,6 +30,7 @@ pub const ALL: &[Entry] = &[
     Entry::of::<crisscross_deletion::DeletionLab>(),
     Entry::of::<product::ProductLab>(),
     Entry::of::<weight::WeightLab>(),
+    Entry::of::<deletion::SequenceLab>(),
 ];
 
 /// A lab of any type, before it is set up.

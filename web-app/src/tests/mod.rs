@@ -2,6 +2,7 @@
 
 mod crisscross_deletion;
 mod crisscross_mds;
+mod deletion;
 mod every_lab;
 mod exchange;
 mod formats;
