@@ -14,6 +14,7 @@
 use serde_json::Value;
 
 use crate::deletion::{Deletion, Kind};
+use crate::racetrack::{self, Kind as Track};
 use crate::{Code, Decoded, Parameters, Record, Result, Unobserved, Word};
 
 type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
@@ -52,6 +53,23 @@ const CODES: &[(&str, Open)] = &[
     (
         "spectrum-del",
         open_deletion::<{ Kind::SpectrumDel as usize }>,
+    ),
+    ("period-limit", open_as::<racetrack::Limiter>),
+    (
+        "racetrack-splice",
+        open_as::<racetrack::Listed<{ Track::Splice as usize }>>,
+    ),
+    (
+        "racetrack-blocks",
+        open_as::<racetrack::Listed<{ Track::Blocks as usize }>>,
+    ),
+    (
+        "racetrack-edit",
+        open_as::<racetrack::Listed<{ Track::Edit as usize }>>,
+    ),
+    (
+        "racetrack-compact",
+        open_as::<racetrack::Listed<{ Track::Compact as usize }>>,
     ),
 ];
 

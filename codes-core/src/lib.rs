@@ -17,6 +17,7 @@ pub mod lattice;
 mod observer;
 mod parameters;
 pub mod product;
+pub mod racetrack;
 mod random;
 pub mod reed_solomon;
 pub mod single_deletion;

@@ -16,6 +16,12 @@ fn random_message(code: &dyn AnyCode, random: &mut Random) -> Vec<bool> {
     (0..code.message_length()).map(|_| random.coin()).collect()
 }
 
+/// What an undamaged channel delivers: the word, once for each read that the decoder takes.
+fn delivered(code: &dyn AnyCode, word: &Word) -> Word {
+    let reads = code.describe()["reads"].as_u64().unwrap_or(1);
+    vec![word.clone(); reads as usize].concat()
+}
+
 #[test]
 fn an_undamaged_word_gives_its_message_back() {
     for (id, code) in every_code() {
@@ -26,7 +32,7 @@ fn an_undamaged_word_gives_its_message_back() {
             random_message(&*code, &mut Random::new(1)),
         ] {
             let word = code.encode(&message).unwrap();
-            let decoded = code.decode(&word).unwrap();
+            let decoded = code.decode(&delivered(&*code, &word)).unwrap();
             assert_eq!((decoded.message, decoded.word), (message, word), "{id}");
         }
     }
@@ -80,14 +86,19 @@ fn no_word_panics_and_watching_changes_nothing() {
     for (id, code) in every_code() {
         let mut random = Random::new(2);
         for _ in 0..300 {
-            let mut word = code.encode(&random_message(&*code, &mut random)).unwrap();
+            let sent = code.encode(&random_message(&*code, &mut random)).unwrap();
+            let mut word = delivered(&*code, &sent);
             for _ in 0..random.below(8) {
                 mangle(&mut word, &mut random);
             }
             let decoded = code.decode(&word);
             assert_eq!(decoded, code.decode_with_steps(&word).0, "{id}");
             if let Ok(decoded) = decoded {
-                assert_eq!(code.decode(&decoded.word), Ok(decoded), "{id}");
+                assert_eq!(
+                    code.decode(&delivered(&*code, &decoded.word)),
+                    Ok(decoded),
+                    "{id}"
+                );
             }
         }
     }

@@ -5,8 +5,10 @@ test("every code describes itself and gives a message back, in Node", () => {
   expect(codes()).toEqual(expect.arrayContaining(["reed-solomon", "interleaved"]));
   for (const id of codes()) {
     const code = { code: id };
-    const message = someMessage(describe(code).message_bits);
-    expect(decode(code, encode(code, message)).message, id).toBe(message);
+    const { message_bits, reads = 1 } = describe(code);
+    const message = someMessage(message_bits);
+    const delivered = Array(reads).fill(encode(code, message)).flat();
+    expect(decode(code, delivered).message, id).toBe(message);
   }
 });
 

@@ -2,6 +2,7 @@
 
 mod convert;
 mod lattices;
+mod racetrack;
 
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;

@@ -81,6 +81,19 @@ export type DeletionCode =
   | { code: "histogram-del"; n?: number; k?: number; q?: 4 | 8 | 16 }
   | { code: "spectrum-del"; n?: number; k?: number };
 
+export interface PeriodLimitCode {
+  code: "period-limit";
+  n?: number;
+  k?: number;
+}
+
+/** `n` message bits, read by `d` heads `t` cells apart with up to `k` faults. It encodes to one row and decodes from `d`. */
+export type RacetrackCode = { n?: number; k?: number; d?: number; t?: number } & (
+  | { code: "racetrack-splice" | "racetrack-edit" }
+  | { code: "racetrack-blocks"; hash?: "vt" | "raw"; dense?: boolean }
+  | { code: "racetrack-compact"; edits?: boolean; block?: number; modulus?: number }
+);
+
 /** A code's id and its parameters. One that is left out takes its default. */
 export type Code =
   | ReedSolomonCode
@@ -90,11 +103,15 @@ export type Code =
   | DeletionCode
   | WeightCode
   | ProductCode
+  | PeriodLimitCode
+  | RacetrackCode
   | InterleavedCode;
 
 export interface Description {
   code: Code["code"];
   message_bits: number;
+  /** How many copies of the word the decoder takes, one after another, if not one. */
+  reads?: number;
   [fact: string]: unknown;
 }
 

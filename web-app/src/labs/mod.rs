@@ -17,6 +17,7 @@ mod interleaving;
 mod lattice;
 mod lattice_3d;
 mod product;
+mod racetrack;
 mod reed_solomon;
 mod weight;
 
@@ -31,6 +32,7 @@ pub const ALL: &[Entry] = &[
     Entry::of::<product::ProductLab>(),
     Entry::of::<weight::WeightLab>(),
     Entry::of::<deletion::SequenceLab>(),
+    Entry::of::<racetrack::RacetrackLab>(),
 ];
 
 /// A lab of any type, before it is set up.

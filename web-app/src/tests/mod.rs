@@ -10,6 +10,7 @@ mod interleaving;
 mod lattice;
 mod lattice_3d;
 mod product;
+mod racetrack;
 mod session;
 mod trials;
 mod weight;
