@@ -65,8 +65,13 @@ pub fn bit(bit: bool) -> Cell {
     Cell::new(Face::Bit(bit))
 }
 
+/// A class for each head that avoids the red of damage and the green of repair.
+pub fn hue(head: usize) -> usize {
+    [0, 4, 3, 5, 6][head % 5]
+}
+
 pub fn head_paint(head: usize) -> Paint {
-    Paint::Deep(head as u32)
+    Paint::Deep(hue(head) as u32)
 }
 
 pub fn head_label(head: usize) -> Label {
@@ -134,7 +139,9 @@ pub fn lay_out(
     let height = if viewport.is_narrow() {
         20.0
     } else {
-        (spare / rows as f32).min(width.max(20.0) + 8.0).floor()
+        (spare / rows as f32)
+            .min((width * 1.8).clamp(28.0, 42.0))
+            .floor()
     };
     for (band, start) in (0..).zip(window.clone().step_by(span)) {
         let columns = start..window.end.min(start + span);

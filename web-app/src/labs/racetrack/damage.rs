@@ -29,7 +29,6 @@ pub fn tools() -> Vec<Tool> {
             Gesture::Tap,
             "The track stalls: every head reads its cell twice",
         ),
-        Tool::inspect(),
     ]
 }
 

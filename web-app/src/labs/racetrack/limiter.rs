@@ -3,7 +3,7 @@
 use codes_core::Unobserved;
 use codes_core::racetrack::{Cut, Limiter, longest_periodic};
 
-use super::close_up::bit;
+use super::close_up::{bit, hue};
 use super::{RacetrackLab, THESIS};
 use crate::figures::strips::{Flow, Strip};
 use crate::lab::Narration;
@@ -62,7 +62,7 @@ impl RacetrackLab {
             .enumerate()
             .map(|(at, &value)| match at.checked_sub(marker) {
                 None => bit(value).striped_if(true),
-                Some(at) => bit(value).in_class(field(limiter, at % width)),
+                Some(at) => bit(value).in_class(hue(field(limiter, at % width))),
             });
 
         let mut scene = Scene::new(viewport);
@@ -72,7 +72,7 @@ impl RacetrackLab {
             .floor();
         let flow = Flow {
             room,
-            pitch: [side, side + 6.0],
+            pitch: [side, side * 1.6],
             max_height: room.height / 2.0 - 42.0,
         };
         let strips = [
@@ -127,7 +127,7 @@ impl RacetrackLab {
             ))
             .formula(format!("W=2K+⌈\\log n⌉+2={width}")),
             Some(Cut { start, period }) if step % 2 == 1 => Narration::new(1, format!(
-                "**The {width} bits from position {} have period {period}.** Their place and their first {} say all about them.",
+                "**The {width} bits from position {} have period {period}.** Their place and their first {} tell all about them.",
                 start + 1,
                 count(period, "bit")
             )),

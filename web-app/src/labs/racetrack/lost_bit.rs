@@ -2,7 +2,7 @@
 
 use codes_core::racetrack::{Fault, Heads, least_redundancy};
 
-use super::close_up::{self, READS, Sheet, TRACK, WORK, bit, head_label};
+use super::close_up::{self, READS, Sheet, TRACK, WORK, bit, head_label, hue};
 use super::{RacetrackLab, THESIS};
 use crate::lab::Narration;
 use crate::lab::prose::decimal;
@@ -58,14 +58,18 @@ impl RacetrackLab {
         {
             let is_skipped = |cell| slips.iter().any(|slip| slip.cell() + head * t == cell);
             seen.add_row(head_label(head), &window, &|cell| {
-                Some(bit(track[cell]).in_class(head).marked(if is_skipped(cell) {
-                    Mark::Erased
-                } else {
-                    Mark::None
-                }))
+                Some(
+                    bit(track[cell])
+                        .in_class(hue(head))
+                        .marked(if is_skipped(cell) {
+                            Mark::Erased
+                        } else {
+                            Mark::None
+                        }),
+                )
             });
             closed.add_row(head_label(head), &window, &|at| {
-                Some(bit(*read.get(at)?).in_class(head))
+                Some(bit(*read.get(at)?).in_class(hue(head)))
             });
         }
         seen.outlines.push((0..d, HIDDEN..HIDDEN + 1, Paint::Ink));

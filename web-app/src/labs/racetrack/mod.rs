@@ -31,25 +31,25 @@ const CODES: [(Kind, &str, &str, [usize; 4]); 4] = [
     (
         Kind::Splice,
         "racetrack-splice",
-        "Splice: fewer slips than heads",
+        "Splice: k < d",
         [32, 1, 2, 12],
     ),
     (
         Kind::Blocks,
         "racetrack-blocks",
-        "Blocks: as many slips, or more",
+        "Blocks: k ≥ d",
         [512, 2, 2, 198],
     ),
     (
         Kind::Edit,
         "racetrack-edit",
-        "Edit: slips and sticks",
+        "Edit: sticks too",
         [256, 1, 2, 128],
     ),
     (
         Kind::Compact,
         "racetrack-compact",
-        "Compact: a search, no proof",
+        "Compact: a search",
         [64, 2, 2, 16],
     ),
 ];

@@ -6,7 +6,7 @@ use super::close_up::WINDOW;
 use super::{
     CODES, RacetrackLab, Run, TABS, Tab, clock, cost, damage, limiter, lost_bit, narration,
 };
-use crate::lab::prose::{count, decimal, grouped, percent};
+use crate::lab::prose::{count, decimal, grouped, percent, sentence};
 use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing};
 
 pub fn describe(lab: &RacetrackLab, run: &Run) -> Overview {
@@ -93,7 +93,7 @@ fn guarantee(run: &Run) -> Guarantee {
         if code.may_stick() { "fault" } else { "slip" },
     );
     let budget = count(code.k(), noun);
-    let unpromised = |why: &str| (Standing::Unpromised, format!("**Not guaranteed:** {why}"));
+    let unpromised = |why: &str| (Standing::Unpromised, sentence(why));
     let (standing, detail) = if faults > code.k() {
         (Standing::Beyond, format!("The code is built for {budget}."))
     } else if code.is_guaranteed() {
@@ -104,12 +104,12 @@ fn guarantee(run: &Run) -> Guarantee {
             ),
         )
     } else if !code.is_limited() {
-        unpromised("the limiter is off, so a fault can hide in a periodic stretch.")
+        unpromised("the limiter is off, so a fault can hide in a periodic stretch")
     } else if code.kind() == Kind::Compact {
-        unpromised("this decoder is a search with no proof. Trials shows where it breaks.")
+        unpromised("this decoder is a search with no proof. Trials shows where it breaks")
     } else {
         unpromised(&format!(
-            "the theorem needs heads {proved} cells apart, not {t}. Trials shows where decoding really breaks."
+            "the theorem needs heads {proved} cells apart, not {t}. Trials shows where decoding really breaks"
         ))
     };
     let label = if code.may_stick() {
@@ -194,10 +194,7 @@ fn facts(code: Racetrack) -> Vec<(String, String)> {
     let (n, length) = (code.n(), code.length());
     let mut facts = vec![
         ("Redundancy", count(length - n, "bit")),
-        (
-            "Repetition would add",
-            count(cost::repetition(code, n), "bit"),
-        ),
+        ("By repetition", count(cost::repetition(code, n), "bit")),
         ("Rate", percent(n, length)),
         (
             "Longest periodic stretch",

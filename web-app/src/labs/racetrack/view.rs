@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use codes_core::racetrack::{Fault, Joint, Step, Track};
 
-use super::close_up::{self, READS, Sheet, TRACK, WINDOW, WORK, bit, head_label};
+use super::close_up::{self, READS, Sheet, TRACK, WINDOW, WORK, bit, head_label, hue};
 use super::{RacetrackLab, Run, map};
 use crate::scene::{Cell, Face, Label, Mark, Paint, Scene, Target, Viewport};
 
@@ -128,7 +128,7 @@ pub fn add_read(
         };
         Some(style(
             at,
-            bit(run.reads[head][at]).in_class(head).marked(mark),
+            bit(run.reads[head][at]).in_class(hue(head)).marked(mark),
         ))
     });
     for &fault in run
@@ -252,7 +252,7 @@ fn pyramid(run: &Run, rounds: &[Step], window: &Range<usize>) -> Sheet {
                 };
                 Some(
                     of_sign(*row.as_bytes().get(at)?)
-                        .in_class(head)
+                        .in_class(hue(head))
                         .marked(mark),
                 )
             });
