@@ -131,10 +131,10 @@ fn the_limiter_limits_and_is_undone() {
     for message in short.chain(messages(1000)) {
         for k in 1..=3 {
             let limiter = Limiter::new(message.len(), k).unwrap();
-            let limited = limiter.encode(&message, &mut Unobserved).unwrap();
-            assert!((1..=k).all(|period| longest_periodic(&limited, period) <= limiter.longest()));
+            let track = limiter.encode(&message, &mut Unobserved).unwrap();
+            assert!((1..=k).all(|period| longest_periodic(&track, period) <= limiter.longest()));
             assert_eq!(
-                limiter.decode(&limited, &mut Unobserved).as_ref(),
+                limiter.decode(&track, &mut Unobserved).as_ref(),
                 Some(&message)
             );
         }

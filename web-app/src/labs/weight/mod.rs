@@ -20,8 +20,7 @@ use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, View};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 
-const SAMPLE: &str =
-    "Glowworm, glow! Woolly owls go slowly, low over willow groves; no moon, no snow, no willowy woe.";
+const SAMPLE: &str = "Glowworm, glow! Woolly owls go slowly, low over willow groves; no moon, no snow, no willowy woe.";
 
 /// Each flip of this message's array makes exactly one other line heavy (Figure 3 of the paper).
 macro_rules! cascade {
