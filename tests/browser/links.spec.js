@@ -6,9 +6,12 @@ const STORED = JSON.parse(readFileSync(new URL("../fixtures/links-v1.json", impo
 for (const { link, word, outcome } of STORED) {
   test(`the stored link ${link.slice(0, 90)} gives the word that it gives natively`, async ({ lab, page }) => {
     await lab.open(link);
-    const cells = await page.locator("table[data-frame]").first().locator("tbody td:not(.note)").allTextContents();
+    const table = page.locator("table[data-frame]").first();
+    const cells = await table.locator("tbody td:not(.note)").allTextContents();
     const legible = cells.filter((cell) => cell && !cell.includes("erased")).map((cell) => cell.split(", ")[0]);
-    expect(legible.join(" ")).toBe(word);
+    // A wide grid's table shows its first 32 columns.
+    const cols = Number(await table.getAttribute("data-cols"));
+    expect(legible).toEqual(word.split(" ").filter((_, at) => at % cols < 32));
     if (outcome) await lab.expectOutcome(outcome);
   });
 }
