@@ -143,7 +143,7 @@ for (const [name, scale, style] of [["scaled by 0.5", 0.5, ""], ["scaled by 1.7"
     await page.setViewportSize({ width: 1900, height: 1400 });
     const slide = examples("embedding.md", "html", "reveal.js")[0].replace("<section", `<section style="${style}"`);
     const text = `<!doctype html><link rel="stylesheet" href="/reveal/reveal.css"><div class="reveal"><div class="slides">${slide}<section>Next</section></div></div>
-      <script src="/reveal/reveal.js"></script><script>Reveal.initialize({ minScale: ${scale}, maxScale: ${scale} })</script>`;
+      <script src="/reveal/reveal.js"></script><script>Reveal.initialize({ center: false, minScale: ${scale}, maxScale: ${scale} })</script>`;
     await page.goto(`${await host({ "/reveal/": "node_modules/reveal.js/dist", "/slides": { text } })}/slides`);
     const lab = labIn(page);
     await lab.settled();
