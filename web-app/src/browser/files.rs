@@ -1,6 +1,8 @@
 //! Files in and out, and the clipboard.
 
-use codes_core::{Word, grid};
+use std::rc::Rc;
+
+use codes_core::Word;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -11,37 +13,49 @@ use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, ImageBitmap, Url};
 use super::canvas::{self, Canvas, Uploads};
 use crate::engine::Frame;
 use crate::export::Figure;
+use crate::lab::Intake;
 use crate::scenario::picture::MAX_SIDE;
-use crate::scenario::{Picture, Scenario, file};
+use crate::scenario::{Attachment, Message, Picture, Scenario, file};
 
 #[derive(Clone)]
 pub enum Content {
     Array(Word),
-    Picture(Picture),
+    Message(Message),
     Scenario(Scenario),
 }
 
-/// Reads a picture, a scenario or an array. The error is a clause that says why not.
-pub async fn read(source: File) -> Result<Content, String> {
+/// Reads a message, a scenario or an array. The error is a clause that says why not.
+pub async fn read(source: File, intake: Intake) -> Result<Content, String> {
     if source.size() > file::MAX_BYTES as f64 {
         return Err(format!("it is larger than {} MB", file::MAX_BYTES >> 20));
     }
-    if source.type_().starts_with("image/") {
+    if intake.is_message.is_none() && source.type_().starts_with("image/") {
         let picture = read_picture(&source).await.ok().flatten();
         let unreadable =
             "it is damaged, or no picture that this browser reads; PNG and JPEG always work";
         return picture
-            .map(Content::Picture)
+            .map(|picture| Content::Message(Message::Picture(picture)))
             .ok_or_else(|| unreadable.to_owned());
     }
     let buffer = JsFuture::from(source.array_buffer())
         .await
         .map_err(|_| "it cannot be read")?;
     let bytes = Uint8Array::new(&buffer).to_vec();
+    if intake
+        .is_message
+        .is_some_and(|is_message| is_message(&bytes))
+        && !file::is_marked(&bytes)
+    {
+        let name = source.name();
+        return Ok(Content::Message(Message::File(Rc::new(Attachment {
+            name,
+            bytes,
+        }))));
+    }
     let content = if file::is_meant(&bytes) {
         file::read(&bytes).map(Content::Scenario)
     } else {
-        grid::parse(&bytes).map(Content::Array)
+        (intake.parse)(&bytes).map(Content::Array)
     };
     content.map_err(|error| error.to_string())
 }
@@ -73,10 +87,17 @@ async fn read_picture(source: &File) -> Result<Option<Picture>, JsValue> {
 }
 
 pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
+    download_bytes(name, text.as_bytes())
+}
+
+pub fn download_bytes(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     // With no type of its own, a browser keeps the name's ending.
     let options = BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(bytes)),
+        &options,
+    )?;
     let address = Url::create_object_url_with_blob(&blob)?;
     follow(name, &address)?;
     // Some browsers fetch the address only after the click has returned.

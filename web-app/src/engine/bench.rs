@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use codes_core::{Result, Word};
 
-use crate::lab::{Action, Lab, Overview, Pointing, Progress, Role, View};
-use crate::scenario::Scenario;
+use crate::lab::{Action, Download, Lab, Overview, Pointing, Progress, Role, View};
+use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
 use crate::trials::{self, Trials};
 
@@ -19,6 +19,8 @@ pub trait Bench {
     fn roles(&self) -> &'static [Role];
     fn import(&self, role: Role, array: &Word, scenario: &mut Scenario) -> Result<()>;
     fn array(&self) -> Word;
+    fn downloads(&self) -> Vec<Download>;
+    fn download(&self, index: usize) -> Option<Attachment>;
     fn progress(&self) -> Option<Progress>;
     fn advance(&mut self, has_time: &dyn Fn() -> bool);
     fn overview(&self) -> Rc<Overview>;
@@ -128,6 +130,14 @@ impl<L: Lab> Bench for BenchOf<L> {
 
     fn array(&self) -> Word {
         self.lab.array(&self.run)
+    }
+
+    fn downloads(&self) -> Vec<Download> {
+        self.lab.downloads(&self.run)
+    }
+
+    fn download(&self, index: usize) -> Option<Attachment> {
+        self.lab.download(&self.run, index)
     }
 
     fn progress(&self) -> Option<Progress> {

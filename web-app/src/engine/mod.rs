@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::export::csv;
 use crate::export::handout::{self, Handout};
-use crate::lab::{Action, Overview, Pointing, Progress, Role, View};
+use crate::lab::{Action, Download, Overview, Pointing, Progress, Role, View};
 use crate::labs;
-use crate::scenario::Scenario;
+use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -44,12 +44,13 @@ pub struct Order {
 pub enum Export {
     Handout,
     Array,
+    /// One of the frame's downloads.
+    Own(usize),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
-    /// A file's name and text.
-    Exported(String, String),
+    Exported(Rc<Attachment>),
     Shown(Rc<Frame>, Option<Pointing>),
     Pointed(Option<Pointing>),
     Refused(Refusal),
@@ -72,6 +73,7 @@ pub struct Frame {
     pub has_trials: bool,
     /// What a pasted array can be taken for.
     pub roles: Vec<Role>,
+    pub downloads: Vec<Download>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -116,6 +118,7 @@ impl Engine {
         let frame = self.show(order)?;
         let (ending, text) = match order.export {
             None => return Ok(Reply::Shown(Rc::new(frame), self.point(order.pointed))),
+            Some(Export::Own(index)) => return self.download(index),
             Some(Export::Array) => {
                 let array = self
                     .bench
@@ -144,10 +147,22 @@ impl Engine {
                 ("handout.html", page.finish())
             }
         };
-        Ok(Reply::Exported(
-            format!("{}-{ending}", frame.scenario.lab),
-            text,
-        ))
+        Ok(Reply::Exported(Rc::new(Attachment {
+            name: format!("{}-{ending}", frame.scenario.lab),
+            bytes: text.into_bytes(),
+        })))
+    }
+
+    fn download(&mut self, index: usize) -> Result<Reply> {
+        let file = self.bench.as_mut().and_then(|bench| {
+            bench.advance(&|| true);
+            bench.download(index)
+        });
+        let none = || Error::Impossible {
+            reason: "this run has no such file to save".to_owned(),
+            nearest: Parameters::new(),
+        };
+        Ok(Reply::Exported(Rc::new(file.ok_or_else(none)?)))
     }
 
     fn show(&mut self, order: &Order) -> Result<Frame> {
@@ -158,7 +173,8 @@ impl Engine {
             bench.act(action, &mut scenario)?;
             // Turning a picture leaves its run alone.
             let is_turn = matches!(action, Action::Stroke(stroke) if stroke.turn().is_some());
-            if scenario.differs_from(&order.scenario) && !is_turn {
+            let keeps_step = is_turn || labs::keeps_step(&scenario.lab);
+            if scenario.differs_from(&order.scenario) && !keeps_step {
                 scenario.step = 0;
             }
             bench = self.bench_for(&mut scenario, true)?;
@@ -178,7 +194,7 @@ impl Engine {
         scenario.step = scenario.step.min(overview.steps - 1);
         let view = bench.view(scenario.step, order.viewport);
         let (progress, has_trials) = (bench.progress(), bench.has_trials());
-        let roles = bench.roles().to_vec();
+        let (roles, downloads) = (bench.roles().to_vec(), bench.downloads());
         self.last_step = scenario.step;
         Ok(Frame {
             scenario,
@@ -188,6 +204,7 @@ impl Engine {
             progress,
             has_trials,
             roles,
+            downloads,
         })
     }
 

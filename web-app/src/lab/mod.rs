@@ -2,6 +2,7 @@
 
 mod action;
 mod channel;
+mod files;
 pub mod formula;
 pub mod import;
 mod outcome;
@@ -13,6 +14,7 @@ mod tab;
 
 pub use action::{Action, Gesture, Stroke, Tool};
 pub use channel::Channel;
+pub use files::{Download, Intake};
 pub use import::Role;
 pub use outcome::Outcome;
 pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
@@ -22,7 +24,7 @@ pub use tab::Tab;
 use codes_core::{Parameters, Random, Result, Word};
 use serde::{Deserialize, Serialize};
 
-use crate::scenario::{Damage, Message, Scenario, link};
+use crate::scenario::{Attachment, Damage, Message, Scenario, link};
 use crate::scene::{Paint, Scene, Target, Viewport};
 
 /// One subject. A value of this type is a code with a message stored in it.
@@ -31,6 +33,11 @@ use crate::scene::{Paint, Scene, Target, Viewport};
 /// damage does, so each method may take as long as what it depends on changes rarely.
 pub trait Lab: Sized + 'static {
     const INFO: Info;
+
+    const INTAKE: Intake = Intake::GRIDS;
+
+    /// Whether every run has the same steps, so that an edit can leave the step on show alone.
+    const KEEPS_STEP: bool = false;
 
     /// What happened to one damaged word.
     type Run;
@@ -81,6 +88,16 @@ pub trait Lab: Sized + 'static {
     /// The array to export: what the last of its roles would take back.
     fn array(&self, _run: &Self::Run) -> Word {
         Word::new()
+    }
+
+    /// The files of its own that it can make of this run.
+    fn downloads(&self, _run: &Self::Run) -> Vec<Download> {
+        Vec::new()
+    }
+
+    /// The name and content of one of the [`Lab::downloads`] of a finished run.
+    fn download(&self, _run: &Self::Run, _index: usize) -> Option<Attachment> {
+        None
     }
 
     /// The kinds of random damage that its trials offer; none if it has no channel.

@@ -76,6 +76,8 @@ impl Meter {
 pub enum Control {
     Number(Number),
     Choice(Choice),
+    /// A slider for a number that need not be whole.
+    Fraction(Number<f64>),
     /// Typed freely. Emptying it returns the parameter to its default.
     Text {
         name: String,
@@ -85,18 +87,37 @@ pub enum Control {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Number {
+pub struct Number<T = usize> {
     pub name: String,
     pub label: String,
-    pub value: usize,
+    pub value: T,
     /// The values that the slider stops at. Any other can be typed.
-    pub stops: Vec<usize>,
+    pub stops: Vec<T>,
 }
 
 impl Control {
     /// A slider over `usual`, stretched to reach a `value` outside it.
     pub fn number(name: &str, label: &str, value: usize, usual: RangeInclusive<usize>) -> Self {
         Self::among(name, label, value, usual)
+    }
+
+    /// A slider that stops at `stops` and at `value`, which need not be whole.
+    #[allow(dead_code, reason = "no lab has such a parameter yet")]
+    pub fn fraction(
+        name: &str,
+        label: &str,
+        value: f64,
+        stops: impl IntoIterator<Item = f64>,
+    ) -> Self {
+        let mut stops: Vec<f64> = stops.into_iter().chain([value]).collect();
+        stops.sort_by(f64::total_cmp);
+        stops.dedup();
+        Self::Fraction(Number {
+            name: name.to_owned(),
+            label: label.to_owned(),
+            value,
+            stops,
+        })
     }
 
     /// A slider that stops only at `stops`, such as the primes, and at `value`.

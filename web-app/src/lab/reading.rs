@@ -24,7 +24,12 @@ impl Reading {
     /// Reads `bits` the way `message` was written: as text, as bits, or by counting wrong pixels.
     pub fn new(message: &Message, bits: impl Iterator<Item = (bool, Mark)>) -> Self {
         match message {
-            Message::Sample | Message::Text(_) => Self::of_text(bits),
+            Message::File(file) if !file.is_text() => {
+                let marks: Vec<Mark> = bits.map(|(_, mark)| mark).collect();
+                let worst = |byte: &[Mark]| byte.iter().copied().max().unwrap_or_default();
+                Self::of_count(marks.chunks(8).map(worst), "file", "byte")
+            }
+            Message::Sample | Message::Text(_) | Message::File(_) => Self::of_text(bits),
             Message::Bits(_) | Message::Random(_) => Self::of_bits(bits),
             Message::Picture(_) => Self::of_picture(bits.map(|(_, mark)| mark)),
         }
@@ -92,20 +97,25 @@ impl Reading {
     }
 
     fn of_picture(marks: impl Iterator<Item = Mark>) -> Self {
+        Self::of_count(marks, "picture", "pixel")
+    }
+
+    /// Says how many of the parts of a whole are wrong or repaired.
+    fn of_count(marks: impl Iterator<Item = Mark>, whole: &str, part: &str) -> Self {
         let (mut wrong, mut repaired) = (0, 0);
         for mark in marks {
             wrong += usize::from(mark.is_bad());
             repaired += usize::from(mark == Mark::Repaired);
         }
-        let pixels = |number| super::prose::count(number, "pixel");
+        let parts = |number| super::prose::count(number, part);
         let (text, mark) = match (wrong, repaired) {
-            (0, 0) => ("Every pixel is as it was stored.".to_owned(), Mark::None),
+            (0, 0) => (format!("Every {part} is as it was stored."), Mark::None),
             (0, _) => (
-                format!("Every pixel is back: {} repaired.", pixels(repaired)),
+                format!("Every {part} is back: {} repaired.", parts(repaired)),
                 Mark::Repaired,
             ),
             _ => (
-                format!("The picture has {} wrong.", pixels(wrong)),
+                format!("The {whole} has {} wrong.", parts(wrong)),
                 Mark::Damaged,
             ),
         };

@@ -3,7 +3,7 @@
 use codes_core::{Error, Parameters, Result};
 
 use crate::engine::{self, Bench};
-use crate::lab::{Info, Lab};
+use crate::lab::{Info, Intake, Lab};
 use crate::scenario::Scenario;
 use crate::trials;
 
@@ -38,6 +38,8 @@ pub const ALL: &[Entry] = &[
 /// A lab of any type, before it is set up.
 pub struct Entry {
     pub info: Info,
+    pub intake: Intake,
+    pub keeps_step: bool,
     pub is_slow: fn(&Parameters) -> bool,
     pub make_room_for_picture: fn(&mut Parameters),
     pub set_up: fn(&mut Scenario, bool) -> Result<Box<dyn Bench>>,
@@ -47,11 +49,18 @@ impl Entry {
     const fn of<L: Lab>() -> Self {
         Self {
             info: L::INFO,
+            intake: L::INTAKE,
+            keeps_step: L::KEEPS_STEP,
             is_slow: |parameters| trials::are_on(parameters) == Ok(true) || L::is_slow(parameters),
             make_room_for_picture: L::make_room_for_picture,
             set_up: engine::set_up::<L>,
         }
     }
+}
+
+/// Whether an edit of the lab with this id leaves the step on show alone.
+pub fn keeps_step(id: &str) -> bool {
+    find(id).is_ok_and(|lab| lab.keeps_step)
 }
 
 pub fn find(id: &str) -> Result<&'static Entry> {

@@ -27,6 +27,11 @@ pub fn is_meant(bytes: &[u8]) -> bool {
     text.trim_start().starts_with('{') && (text.contains(FORMAT) || !text.contains('['))
 }
 
+/// Whether a file names the format, which JSON that is only to be stored does not.
+pub fn is_marked(bytes: &[u8]) -> bool {
+    serde_json::from_str::<Value>(&text::decode(bytes)).is_ok_and(|json| json["format"] == FORMAT)
+}
+
 pub fn read(bytes: &[u8]) -> Result<Scenario> {
     let refuse = |reason: String| Error::Impossible {
         reason,

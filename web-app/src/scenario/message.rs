@@ -1,9 +1,11 @@
 //! What the user stores.
 
+use std::rc::Rc;
+
 use codes_core::{Error, Parameters, Random, Result, bits};
 use serde::{Deserialize, Serialize};
 
-use super::{Picture, whole_number};
+use super::{Attachment, Picture, whole_number};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Message {
@@ -17,6 +19,8 @@ pub enum Message {
     /// Random bits from this seed.
     Random(u32),
     Picture(Picture),
+    /// Stored byte for byte, with zeros after it.
+    File(Rc<Attachment>),
 }
 
 impl Message {
@@ -28,6 +32,7 @@ impl Message {
     pub fn bits_needed(&self) -> usize {
         match self {
             Self::Text(text) => 8 * text.len(),
+            Self::File(file) => 8 * file.bytes.len(),
             Self::Bits(digits) => digits
                 .chars()
                 .filter(|digit| !digit.is_whitespace())
@@ -46,6 +51,11 @@ impl Message {
         enlarge: impl FnOnce(usize) -> Option<Parameters>,
     ) -> Result<Vec<bool>> {
         let mut filled = match self {
+            // A file may be far too large to spell out in bits.
+            Self::File(_) if self.bits_needed() > room => {
+                return Err(self.too_long(room, enlarge));
+            }
+            Self::File(file) => bits::from_symbols(&file.bytes, 8),
             Self::Sample => bits::from_symbols(fitted(sample, room).as_bytes(), 8),
             Self::Text(text) => bits::from_symbols(text.as_bytes(), 8),
             Self::Bits(digits) => bits::parse(&digits.split_whitespace().collect::<String>())?,
@@ -62,10 +72,7 @@ impl Message {
             }
         };
         if filled.len() > room {
-            return Err(Error::Impossible {
-                reason: self.describe_excess(room),
-                nearest: enlarge(filled.len()).unwrap_or_default(),
-            });
+            return Err(self.too_long(room, enlarge));
         }
         filled.resize(room, false);
         Ok(filled)
@@ -80,9 +87,16 @@ impl Message {
         }
     }
 
+    fn too_long(&self, room: usize, enlarge: impl FnOnce(usize) -> Option<Parameters>) -> Error {
+        Error::Impossible {
+            reason: self.describe_excess(room),
+            nearest: enlarge(self.bits_needed()).unwrap_or_default(),
+        }
+    }
+
     fn describe_excess(&self, room: usize) -> String {
         let (unit, needed, room) = match self {
-            Self::Text(text) => ("byte", text.len(), room / 8),
+            Self::Text(_) | Self::File(_) => ("byte", self.bits_needed() / 8, room / 8),
             _ => ("bit", self.bits_needed(), room),
         };
         let count = |number| crate::lab::prose::count(number, unit);
@@ -101,6 +115,7 @@ impl Message {
             Self::Bits(digits) => Some(("bits", digits.clone())),
             Self::Random(seed) => Some(("random", seed.to_string())),
             Self::Picture(picture) => Some(("picture", picture.spell())),
+            Self::File(file) => Some(("file", file.spell())),
         }
     }
 
@@ -111,6 +126,7 @@ impl Message {
             "bits" => Self::Bits(value.to_owned()),
             "random" => Self::Random(whole_number(name, value)?),
             "picture" => Self::Picture(Picture::parse(value)?),
+            "file" => Self::File(Rc::new(Attachment::parse(value)?)),
             _ => return Ok(None),
         }))
     }

@@ -1,5 +1,6 @@
 //! The whole state of a lab. Links, undo and saved files are this one value.
 
+mod attachment;
 mod damage;
 pub mod file;
 mod landscape;
@@ -7,6 +8,7 @@ pub mod link;
 mod message;
 pub mod picture;
 
+pub use attachment::Attachment;
 pub use damage::Damage;
 pub use message::Message;
 pub use picture::Picture;

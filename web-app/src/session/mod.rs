@@ -16,7 +16,7 @@ use crate::engine::{Frame, Order, Refusal, Reply, Request};
 use crate::history::History;
 use crate::lab::{Pointing, prose};
 use crate::labs;
-use crate::scenario::{Message, Scenario, file, link};
+use crate::scenario::{Attachment, Message, Scenario, file, link};
 use crate::scene::{Target, Viewport};
 
 /// Something that went wrong, and perhaps a way on.
@@ -33,8 +33,8 @@ pub struct Session {
     pub pointing: Option<Rc<Pointing>>,
     pub notice: Option<Notice>,
     pub history: History,
-    /// The name and text of a file that is ready to be saved.
-    pub exported: Option<(String, String)>,
+    /// A file that is ready to be saved.
+    pub exported: Option<Rc<Attachment>>,
     /// Whether the user has cancelled the unfinished run on show.
     pub is_paused: bool,
     viewport: Viewport,
@@ -140,7 +140,7 @@ impl Session {
             (Reply::Refused(refusal), Some((edit, scenario))) => {
                 self.refuse(&refusal, &edit, scenario);
             }
-            (Reply::Exported(name, text), _) => self.exported = Some((name, text)),
+            (Reply::Exported(file), _) => self.exported = Some(file),
             (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
             (_, None) => {}
         }
@@ -214,7 +214,7 @@ impl Session {
             _ => self.scenario()?.clone(),
         };
         // A tool needs to know which step it was used on.
-        if !edit.is_a_look() && !matches!(edit, Edit::Act(_)) {
+        if !edit.is_a_look() && !matches!(edit, Edit::Act(_)) && !labs::keeps_step(&scenario.lab) {
             scenario.step = 0;
         }
         match edit {

@@ -16,12 +16,7 @@ use crate::session::Edit;
 const HOSTILE: &str = r#"</pre><script>"&\input{x}$%#_=1+1"#;
 
 fn exported(page: &mut Page, export: Export) -> String {
-    page.edit(Edit::Export(export))
-        .session
-        .exported
-        .take()
-        .unwrap()
-        .1
+    String::from_utf8(page.export(export).bytes.clone()).unwrap()
 }
 
 fn array_of(page: &mut Page) -> Word {

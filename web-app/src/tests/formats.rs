@@ -1,12 +1,14 @@
 //! Links, files and formulas.
 
+use std::rc::Rc;
+
 use serde_json::Value;
 
 use super::Page;
 use crate::lab::Outcome;
 use crate::lab::formula::{self, Node};
 use crate::labs;
-use crate::scenario::{Message, Picture, Scenario, file, link};
+use crate::scenario::{Attachment, Message, Picture, Scenario, file, link};
 use crate::scene::{Face, Mark};
 
 fn with_picture(side: usize) -> Scenario {
@@ -69,6 +71,19 @@ fn stored_links_and_files_of_every_lab_give_their_words_and_outcomes() {
 fn a_link_keeps_any_text() {
     let scenario = Scenario {
         message: Message::Text(" a&b=c#d%2C+e,\n日本 ".to_owned()),
+        ..Scenario::of_lab("interleaving")
+    };
+    assert_eq!(reread(&link::write(&scenario).fragment), scenario);
+}
+
+#[test]
+fn a_link_keeps_a_file_with_its_name() {
+    let file = Attachment {
+        name: "née & co.tar.gz".to_owned(),
+        bytes: (0..=255).collect(),
+    };
+    let scenario = Scenario {
+        message: Message::File(Rc::new(file)),
         ..Scenario::of_lab("interleaving")
     };
     assert_eq!(reread(&link::write(&scenario).fragment), scenario);

@@ -20,8 +20,9 @@ use std::time::UNIX_EPOCH;
 
 use codes_core::Parameters;
 
-use crate::engine::{Engine, Frame};
+use crate::engine::{Engine, Export, Frame};
 use crate::lab::{Action, Outcome, Stroke};
+use crate::scenario::Attachment;
 use crate::scene::Target;
 use crate::session::{Edit, Session};
 
@@ -87,6 +88,11 @@ impl Page {
             origin: targets[0],
             targets,
         })))
+    }
+
+    pub fn export(&mut self, export: Export) -> Rc<Attachment> {
+        let session = &mut self.edit(Edit::Export(export)).session;
+        session.exported.take().unwrap()
     }
 
     pub fn last_step(&mut self) -> &mut Self {

@@ -50,7 +50,11 @@ impl<L: Lab> Subject for L {
     }
 
     fn judge(&self, damage: &[Damage], seed: u32) -> Option<Outcome> {
-        self.outcome(&self.run(damage, seed))
+        let mut run = self.run(damage, seed);
+        while self.progress(&run).is_some() {
+            self.advance(&mut run);
+        }
+        self.outcome(&run)
     }
 
     fn allows(&self, damage: &Damage) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use codes_core::{Word, grid};
+use codes_core::Word;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
@@ -14,8 +14,9 @@ use crate::browser::files::{self, Content};
 use crate::browser::panels::{self, Menu, button};
 use crate::engine::{Export, Frame};
 use crate::export::{csv, svg, tikz};
-use crate::lab::{Role, prose};
-use crate::scenario::{self, file, link};
+use crate::lab::{Intake, Role, prose};
+use crate::labs;
+use crate::scenario::{file, link};
 use crate::session::{Edit, Origin};
 
 #[derive(Clone)]
@@ -26,6 +27,8 @@ pub enum Exchange {
     },
     Save(Format),
     OpenFile(File),
+    /// A file that is chosen as the message, whatever it looks like.
+    StoreFile(File),
     Paste(String),
     /// What was read, or how to begin the complaint and why.
     Read(Result<Content, (&'static str, String)>),
@@ -65,22 +68,21 @@ impl Explorer {
             Exchange::CopyLink => self.copy_link(context),
             Exchange::Embed { is_open } => self.is_embedding = is_open,
             Exchange::Save(format) => self.save(context, format),
-            Exchange::OpenFile(source) => link.send_future(async {
-                Exchange::Read(
-                    files::read(source)
-                        .await
-                        .map_err(|reason| (Origin::File.complaint(), reason)),
-                )
-            }),
+            Exchange::OpenFile(source) => link.send_future(read(source, self.intake())),
+            Exchange::StoreFile(source) => {
+                let mut intake = self.intake();
+                if let Some(is_message) = &mut intake.is_message {
+                    *is_message = |_| true;
+                }
+                link.send_future(read(source, intake));
+            }
             Exchange::Paste(text) => {
-                let read = grid::parse(text.as_bytes()).map(Content::Array);
+                let read = (self.intake().parse)(text.as_bytes()).map(Content::Array);
                 link.send_message(Exchange::Read(
                     read.map_err(|error| ("What was pasted is no array. ", error.to_string())),
                 ));
             }
-            Exchange::Read(Ok(Content::Picture(picture))) => {
-                self.edit(Edit::Message(scenario::Message::Picture(picture)));
-            }
+            Exchange::Read(Ok(Content::Message(message))) => self.edit(Edit::Message(message)),
             Exchange::Read(Ok(Content::Scenario(scenario))) => {
                 self.edit(Edit::Open(scenario, Origin::File));
             }
@@ -94,6 +96,14 @@ impl Explorer {
                 }
             }
         }
+    }
+
+    fn intake(&self) -> Intake {
+        let lab = self
+            .session
+            .scenario()
+            .and_then(|scenario| labs::find(&scenario.lab).ok());
+        lab.map_or(Intake::GRIDS, |lab| lab.intake)
     }
 
     fn roles(&self) -> &[Role] {
@@ -170,8 +180,8 @@ impl Explorer {
 
     /// Saves what the engine has finished exporting, if anything.
     pub(super) fn save_exported(&mut self) {
-        if let Some((name, text)) = self.session.exported.take() {
-            self.report(files::download(&name, &text));
+        if let Some(file) = self.session.exported.take() {
+            self.report(files::download_bytes(&file.name, &file.bytes));
         }
     }
 
@@ -194,6 +204,9 @@ impl Explorer {
                 { button("Copy link", send(Exchange::CopyLink)) }
                 if environment.assets().is_some() { { button("Embed", send(Exchange::Embed { is_open: true })) } }
                 <Menu label={html!("Export")} class="to-the-left">
+                    for (index, download) in frame.downloads.iter().enumerate() {
+                        <li>{ button(&download.label, send(Exchange::Save(Format::FromEngine(Export::Own(index))))) }</li>
+                    }
                     for (format, label) in MENU.into_iter().filter(|&(format, _)| is_offered(format)) {
                         <li>{ button(label, send(Exchange::Save(format))) }</li>
                     }
@@ -230,6 +243,11 @@ impl From<Exchange> for Message {
     fn from(exchange: Exchange) -> Self {
         Self::Exchange(exchange)
     }
+}
+
+async fn read(source: File, intake: Intake) -> Exchange {
+    let content = files::read(source, intake).await;
+    Exchange::Read(content.map_err(|reason| (Origin::File.complaint(), reason)))
 }
 
 fn unsaved(cause: &JsValue) -> String {

@@ -134,7 +134,7 @@ impl Explorer {
                 sample: info.sample?,
                 takes_pictures: info.takes_pictures,
                 on_edit,
-                on_file: link.callback(Exchange::OpenFile),
+                on_file: link.callback(Exchange::StoreFile),
             };
             Some(panel.view())
         });

@@ -76,7 +76,11 @@ fn control(control: &Control, on_edit: &Callback<Edit>) -> Html {
     let (label, input) = match control {
         Control::Number(number) => (
             &number.label,
-            slider(number, &setter(&number.name, on_edit)),
+            slider(number, "1", &setter(&number.name, on_edit)),
+        ),
+        Control::Fraction(number) => (
+            &number.label,
+            slider(number, "any", &setter(&number.name, on_edit)),
         ),
         Control::Choice(choice) => (
             &choice.label,
@@ -96,7 +100,11 @@ fn control(control: &Control, on_edit: &Callback<Edit>) -> Html {
     html!(<div class="control"><span aria-hidden="true">{ prose(label) }</span>{ input }</div>)
 }
 
-fn slider(number: &Number, set: &Callback<String>) -> Html {
+fn slider<T: Copy + PartialOrd + ToString + 'static>(
+    number: &Number<T>,
+    step: &'static str,
+    set: &Callback<String>,
+) -> Html {
     let stops = number.stops.clone();
     let position = stops.partition_point(|&stop| stop < number.value);
     let last = stops.len() - 1;
@@ -107,7 +115,7 @@ fn slider(number: &Number, set: &Callback<String>) -> Html {
         <>
             <input type="range" aria-label={plain(&number.label)} aria-valuetext={number.value.to_string()}
                 min="0" max={last.to_string()} value={position.to_string()} {oninput} />
-            <input type="number" aria-label={plain(&number.label)} value={number.value.to_string()}
+            <input type="number" {step} aria-label={plain(&number.label)} value={number.value.to_string()}
                 onchange={set.reform(|event: Event| typed_value(&event))} />
         </>
     }

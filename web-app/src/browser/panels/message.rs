@@ -4,10 +4,11 @@ use codes_core::bits;
 use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::widgets::{file_button, toggle};
-use crate::engine::Frame;
+use super::widgets::{button, file_button, toggle};
+use crate::engine::{Export, Frame};
 use crate::lab::Span;
 use crate::lab::prose::{count, grouped};
+use crate::labs;
 use crate::scenario::{Message, Picture};
 use crate::scene::Mark;
 use crate::session::Edit;
@@ -36,6 +37,9 @@ impl MessagePanel<'_> {
                     { file_button("Choose a picture", "image/*", self.on_file.clone()) }{ " or drop one on the page" }
                 </p>
             },
+            (Message::File(file), _) => html! {
+                <p class="note attachment"><b dir="auto">{ &file.name }</b>{ format!(", {}", count(file.bytes.len(), "byte")) }</p>
+            },
             _ => {
                 html!(<p class="note">{ format!("{}. Press Random again for others.", count(room, "random bit")) }</p>)
             }
@@ -48,8 +52,32 @@ impl MessagePanel<'_> {
                 <div class="reading" tabindex="0" role="group" aria-label="The message as it reads now" dir="auto">
                     { for self.frame.view.reading.spans.iter().map(span) }
                 </div>
+                { self.files() }
             </section>
         }
+    }
+
+    /// Where any file can be stored: a way to choose one, and to take back what was decoded.
+    fn files(&self) -> Option<Html> {
+        labs::find(&self.frame.scenario.lab)
+            .ok()?
+            .intake
+            .is_message?;
+        let decoded = self
+            .frame
+            .downloads
+            .iter()
+            .position(|download| download.is_message);
+        let save = |index| {
+            self.on_edit
+                .reform(move |_| Edit::Export(Export::Own(index)))
+        };
+        Some(html! {
+            <p class="files">
+                { file_button("Store a file", "", self.on_file.clone()) }
+                { decoded.map(|index| button("Download the result", save(index))) }
+            </p>
+        })
     }
 
     fn kinds(&self, message: &Message, text: Option<&str>) -> Html {
