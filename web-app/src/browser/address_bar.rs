@@ -12,8 +12,9 @@ use crate::scenario::{Scenario, link};
 /// At most 86 writes in 30 seconds, and never half a second behind.
 const DELAY_MS: u32 = 350;
 
-#[derive(Default)]
 pub struct AddressBar {
+    /// The fragment as it was last read or written here.
+    known: String,
     unwritten: Option<Scenario>,
     timer: Option<Timeout>,
     /// The lab of the present history entry; `None` until the entry's own link has been shown.
@@ -21,6 +22,16 @@ pub struct AddressBar {
 }
 
 impl AddressBar {
+    /// For the history entry that has just been reached.
+    pub fn new() -> Self {
+        Self {
+            known: Self::fragment(),
+            unwritten: None,
+            timer: None,
+            lab: None,
+        }
+    }
+
     pub fn fragment() -> String {
         window().location().hash().unwrap_or_default()
     }
@@ -31,7 +42,7 @@ impl AddressBar {
         self.lab = Some(scenario.lab.clone());
         if is_another_lab {
             self.write();
-            set(&scenario, web_sys::History::push_state_with_url);
+            self.set(&scenario, web_sys::History::push_state_with_url);
         } else {
             self.unwritten = Some(scenario);
             self.timer
@@ -42,17 +53,23 @@ impl AddressBar {
     pub fn write(&mut self) {
         self.timer = None;
         if let Some(scenario) = self.unwritten.take() {
-            set(&scenario, web_sys::History::replace_state_with_url);
+            self.set(&scenario, web_sys::History::replace_state_with_url);
+        }
+    }
+
+    fn set(&mut self, scenario: &Scenario, call: HistoryCall) {
+        // `hashchange` comes a moment after the address has changed, and a write in between would
+        // take the user's navigation back.
+        if Self::fragment() != self.known {
+            return;
+        }
+        let fragment = link::write(scenario).fragment;
+        if let (Ok(history), true) = (window().history(), fragment != self.known) {
+            // A sandboxed frame may refuse. The page works on, and Copy link still gives the link.
+            let _ = call(&history, &JsValue::NULL, "", Some(&fragment));
+            self.known = Self::fragment();
         }
     }
 }
 
 type HistoryCall = fn(&web_sys::History, &JsValue, &str, Option<&str>) -> Result<(), JsValue>;
-
-fn set(scenario: &Scenario, call: HistoryCall) {
-    let fragment = link::write(scenario).fragment;
-    if let (Ok(history), true) = (window().history(), fragment != AddressBar::fragment()) {
-        // A sandboxed frame may refuse. The page works on, and Copy link still gives the link.
-        let _ = call(&history, &JsValue::NULL, "", Some(&fragment));
-    }
-}

@@ -48,7 +48,7 @@ impl Component for Site {
                 text: first_visit(&context.props().environment),
                 count: 0,
             },
-            address_bar: AddressBar::default(),
+            address_bar: AddressBar::new(),
             lab: String::new(),
             theme: theme::preferred(),
             _listeners: [
@@ -63,7 +63,7 @@ impl Component for Site {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Navigated => {
-                self.address_bar = AddressBar::default();
+                self.address_bar = AddressBar::new();
                 self.visit = self.visit.then(AddressBar::fragment());
             }
             Message::Changed(frame) => {
