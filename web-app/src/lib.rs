@@ -9,6 +9,7 @@
 
 #[cfg(target_arch = "wasm32")]
 mod browser;
+mod course;
 mod engine;
 mod export;
 mod figures;

@@ -10,6 +10,7 @@ mod panels;
 mod shadow_root;
 mod site;
 mod stage;
+mod storage;
 mod theme;
 mod worker;
 

@@ -6,11 +6,12 @@ use web_sys::{CssStyleSheet, Element, HtmlElement, ShadowRootInit, ShadowRootMod
 
 use crate::scene::palette::Theme;
 
-const STYLES: [&str; 5] = [
+const STYLES: [&str; 6] = [
     include_str!("../../../static/styles/base.css"),
     include_str!("../../../static/styles/layout.css"),
     include_str!("../../../static/styles/stage.css"),
     include_str!("../../../static/styles/panels.css"),
+    include_str!("../../../static/styles/course.css"),
     include_str!("../../../static/styles/embedding.css"),
 ];
 

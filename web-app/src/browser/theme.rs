@@ -2,8 +2,9 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use web_sys::{MediaQueryList, Storage};
+use web_sys::MediaQueryList;
 
+use super::storage;
 use crate::scene::palette::Theme;
 
 const DARK: &str = "(prefers-color-scheme: dark)";
@@ -11,8 +12,7 @@ const KEY: &str = "codes-explorer.theme";
 
 /// The theme chosen on this site, or else the system's.
 pub fn preferred() -> Theme {
-    let stored = storage().and_then(|storage| storage.get_item(KEY).ok()?);
-    match stored.as_deref() {
+    match storage::get(KEY).as_deref() {
         Some("light") => Theme::Light,
         Some("dark") => Theme::Dark,
         _ => of_system(),
@@ -21,14 +21,7 @@ pub fn preferred() -> Theme {
 
 /// Choosing the system's own theme goes back to following the system.
 pub fn remember(theme: Theme) {
-    if let Some(storage) = storage() {
-        // With storage blocked or full, the choice lasts until the page is closed.
-        let _ = if theme == of_system() {
-            storage.remove_item(KEY)
-        } else {
-            storage.set_item(KEY, theme.name())
-        };
-    }
+    storage::set(KEY, (theme != of_system()).then(|| theme.name()));
 }
 
 pub fn watch_system(changed: impl Fn() + 'static) -> Option<EventListener> {
@@ -57,8 +50,4 @@ fn matches(text: &str) -> bool {
 
 fn query(text: &str) -> Option<MediaQueryList> {
     window().match_media(text).ok()?
-}
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
 }

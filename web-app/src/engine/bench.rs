@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
-use codes_core::{Result, Word};
+use codes_core::{Parameters, Result, Word};
 
+use super::{Mode, lab_parameters};
 use crate::lab::{Action, Download, Lab, Overview, Pointing, Progress, Role, View};
 use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
-use crate::trials::{self, Trials};
+use crate::trials::Trials;
 
 /// A [`Lab`]'s methods, with the lab and its run already supplied.
 pub trait Bench {
@@ -23,6 +24,7 @@ pub trait Bench {
     fn download(&self, index: usize) -> Option<Attachment>;
     fn progress(&self) -> Option<Progress>;
     fn advance(&mut self, has_time: &dyn Fn() -> bool);
+    fn values(&self) -> Vec<(&'static str, String)>;
     fn overview(&self) -> Rc<Overview>;
     fn view(&self, step: usize, viewport: Viewport) -> View;
     fn point(&self, step: usize, at: Target) -> Option<Pointing>;
@@ -37,11 +39,8 @@ struct BenchOf<L: Lab> {
 }
 
 pub fn set_up<L: Lab>(scenario: &mut Scenario, drops_stray_damage: bool) -> Result<Box<dyn Bench>> {
-    let lab = L::set_up(
-        &trials::lab_parameters(&scenario.parameters),
-        &scenario.message,
-    )?;
-    if trials::are_on(&scenario.parameters)? {
+    let lab = L::set_up(&lab_parameters(&scenario.parameters), &scenario.message)?;
+    if Mode::of(&scenario.parameters)? == Mode::Trials {
         return bench(
             Trials::of(lab, scenario)?,
             true,
@@ -87,21 +86,27 @@ fn run<L: Lab>(
     Ok((run, overview))
 }
 
+/// Those that a bench depends on: the lab's own, and any of its trials.
+fn bench_parameters(parameters: &Parameters) -> Parameters {
+    match Mode::of(parameters) {
+        Ok(Mode::Trials) => parameters.clone(),
+        _ => lab_parameters(parameters),
+    }
+}
+
 impl<L: Lab> Bench for BenchOf<L> {
     fn adapts_to(&mut self, scenario: &Scenario) -> bool {
         let own = &mut self.scenario;
         if own.lab != scenario.lab || own.message != scenario.message {
             return false;
         }
-        let is_same_mode = own.parameters.get("mode") == scenario.parameters.get("mode");
-        if own.parameters != scenario.parameters
-            && is_same_mode
-            && self.lab.restyle(&scenario.parameters)
-        {
+        let [old, new] = [&*own, scenario].map(|scenario| bench_parameters(&scenario.parameters));
+        if old != new && old.get("mode") == new.get("mode") && self.lab.restyle(&new) {
             own.parameters = scenario.parameters.clone();
             self.overview = Rc::new(self.lab.overview(&self.run));
+            return true;
         }
-        own.parameters == scenario.parameters
+        old == new
     }
 
     fn has_trials(&self) -> bool {
@@ -152,6 +157,10 @@ impl<L: Lab> Bench for BenchOf<L> {
             }
         }
         self.overview = Rc::new(self.lab.overview(&self.run));
+    }
+
+    fn values(&self) -> Vec<(&'static str, String)> {
+        self.lab.values(&self.run)
     }
 
     fn overview(&self) -> Rc<Overview> {

@@ -1,14 +1,18 @@
 //! Turns a scenario into a frame. The same engine runs on the page's thread and in the worker.
 
 mod bench;
+mod mode;
 
 pub use bench::{Bench, set_up};
+pub use mode::{Mode, lab_parameters};
 
 use std::rc::Rc;
 
 use codes_core::{Error, Parameters, Result, Word};
 use serde::{Deserialize, Serialize};
 
+use crate::course::worksheet::Worksheet;
+use crate::course::{Study, exercise, lesson};
 use crate::export::csv;
 use crate::export::handout::{self, Handout};
 use crate::lab::{Action, Download, Overview, Pointing, Progress, Role, View};
@@ -26,6 +30,8 @@ pub enum Request {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Order {
     pub scenario: Scenario,
+    /// Whether the scenario is newly opened, rather than the one on show with a change.
+    pub opens: bool,
     /// Applied to the scenario first.
     pub action: Option<Action>,
     pub import: Option<(Role, Rc<Word>)>,
@@ -46,6 +52,7 @@ pub enum Export {
     Array,
     /// One of the frame's downloads.
     Own(usize),
+    Worksheet(Worksheet),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -70,6 +77,8 @@ pub struct Frame {
     pub overview: Rc<Overview>,
     pub view: View,
     pub progress: Option<Progress>,
+    pub mode: Mode,
+    pub study: Option<Study>,
     pub has_trials: bool,
     /// What a pasted array can be taken for.
     pub roles: Vec<Role>,
@@ -90,7 +99,9 @@ pub struct Engine {
     /// The time in milliseconds.
     clock: fn() -> f64,
     bench: Option<Box<dyn Bench>>,
-    last_step: usize,
+    /// The step on show; `None` if what is on show is not the bench's.
+    last_step: Option<usize>,
+    pub posed: Option<exercise::Posed>,
 }
 
 impl Engine {
@@ -98,7 +109,8 @@ impl Engine {
         Self {
             clock,
             bench: None,
-            last_step: 0,
+            last_step: None,
+            posed: None,
         }
     }
 
@@ -131,8 +143,14 @@ impl Engine {
                 };
                 ("array.csv", csv::of_word(&array.ok_or_else(none)?))
             }
+            Some(Export::Worksheet(sheet)) => {
+                let file = sheet.write(self, labs::find(&frame.scenario.lab)?.info.name, &frame);
+                // The bench has been through other problems.
+                self.show(order)?;
+                file?
+            }
             Some(Export::Handout) => {
-                let mut page = Handout::new(&frame);
+                let (mut page, last_step) = (Handout::new(&frame), self.last_step);
                 for step in handout::chosen_steps(frame.overview.steps) {
                     let scenario = Scenario {
                         step,
@@ -143,7 +161,7 @@ impl Engine {
                         ..Order::default()
                     })?);
                 }
-                self.last_step = frame.scenario.step;
+                self.last_step = last_step;
                 ("handout.html", page.finish())
             }
         };
@@ -165,7 +183,53 @@ impl Engine {
         Ok(Reply::Exported(Rc::new(file.ok_or_else(none)?)))
     }
 
-    fn show(&mut self, order: &Order) -> Result<Frame> {
+    pub fn now(&self) -> f64 {
+        (self.clock)()
+    }
+
+    /// What the lab on show tells its lesson.
+    pub fn values(&self) -> Vec<(&'static str, String)> {
+        self.bench
+            .as_ref()
+            .map(|bench| bench.values())
+            .unwrap_or_default()
+    }
+
+    /// Stops the bench from answering the pointer, until it is shown again.
+    pub fn keep_secret(&mut self) {
+        self.last_step = None;
+    }
+
+    /// The frame for `order`, in the mode that its scenario names.
+    pub fn show(&mut self, order: &Order) -> Result<Frame> {
+        let lab = labs::find(&order.scenario.lab)?;
+        let mode = Mode::of(&order.scenario.parameters)?;
+        let mut frame = match mode {
+            Mode::Lesson => lesson::show(self, lab.lesson, order)?,
+            Mode::Exercise => exercise::show(self, lab.exercises, order)?,
+            Mode::Explore | Mode::Trials | Mode::Projector => {
+                let mut order = order.clone();
+                for name in [Mode::Lesson, Mode::Exercise]
+                    .iter()
+                    .flat_map(|left| left.parameters())
+                {
+                    order.scenario.parameters.remove(name);
+                }
+                self.explore(&order)?
+            }
+        };
+        if mode == Mode::Projector {
+            frame.view.scene.heighten_contrast();
+        }
+        if frame.study.is_some() {
+            frame.roles.clear();
+        }
+        frame.mode = mode;
+        Ok(frame)
+    }
+
+    /// The lab's own frame, with no lesson or exercise around it.
+    pub fn explore(&mut self, order: &Order) -> Result<Frame> {
         let (clock, deadline) = (self.clock, (self.clock)() + SLICE_MS);
         let mut scenario = order.scenario.clone();
         let mut bench = self.bench_for(&mut scenario, order.drops_stray_damage)?;
@@ -185,7 +249,7 @@ impl Engine {
         }
         if order.advances {
             // Whoever is watching the latest step goes on watching the latest.
-            if scenario.step + 1 >= bench.overview().steps {
+            if scenario.step >= bench.overview().steps - 1 {
                 scenario.step = usize::MAX;
             }
             bench.advance(&|| clock() < deadline);
@@ -195,13 +259,15 @@ impl Engine {
         let view = bench.view(scenario.step, order.viewport);
         let (progress, has_trials) = (bench.progress(), bench.has_trials());
         let (roles, downloads) = (bench.roles().to_vec(), bench.downloads());
-        self.last_step = scenario.step;
+        self.last_step = Some(scenario.step);
         Ok(Frame {
             scenario,
             viewport: order.viewport,
             overview,
             view,
             progress,
+            mode: Mode::Explore,
+            study: None,
             has_trials,
             roles,
             downloads,
@@ -230,7 +296,7 @@ impl Engine {
     }
 
     fn point(&self, target: Option<Target>) -> Option<Pointing> {
-        self.bench.as_ref()?.point(self.last_step, target?)
+        self.bench.as_ref()?.point(self.last_step?, target?)
     }
 }
 

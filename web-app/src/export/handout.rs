@@ -7,7 +7,7 @@ use crate::engine::Frame;
 
 /// A longer run gives this many steps, evenly spread, and says so.
 const MOST_STEPS: usize = 100;
-const IMAGE_SIDE: usize = 400;
+pub const IMAGE_SIDE: usize = 400;
 const STYLE: &str = include_str!("../../../static/styles/handout.css");
 
 /// The steps to print, of so many.
@@ -16,6 +16,15 @@ pub fn chosen_steps(steps: usize) -> Vec<usize> {
     (0..count)
         .map(|index| (index as u64 * (steps as u64 - 1) / (count as u64 - 1).max(1)) as usize)
         .collect()
+}
+
+/// A page to print, up to and including its `title`, which is prose.
+pub fn page_start(title: &str) -> String {
+    format!(
+        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>{}</title><style>{STYLE}</style>\n<h1>{}</h1>",
+        markup::escape(&title.replace('$', "")),
+        markup::prose(title),
+    )
 }
 
 pub struct Handout(String);
@@ -33,10 +42,8 @@ impl Handout {
             String::new()
         };
         Self(format!(
-            "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>{}</title><style>{STYLE}</style>\n\
-             <h1>{}</h1><p>{}</p><p class=\"facts\">{}</p>{part}\n",
-            markup::escape(&overview.title.replace('$', "")),
-            markup::prose(&overview.title),
+            "{}<p>{}</p><p class=\"facts\">{}</p>{part}\n",
+            page_start(&overview.title),
             markup::prose(&overview.subtitle),
             facts.collect::<Vec<_>>().join(" · "),
         ))

@@ -2,7 +2,7 @@
 
 pub mod csv;
 pub mod handout;
-mod markup;
+pub mod markup;
 mod png;
 pub mod snippet;
 pub mod svg;

@@ -2,6 +2,7 @@
 
 mod action;
 mod channel;
+pub mod exercise;
 mod files;
 pub mod formula;
 pub mod import;
@@ -14,6 +15,7 @@ mod tab;
 
 pub use action::{Action, Gesture, Stroke, Tool};
 pub use channel::Channel;
+pub use exercise::Exercise;
 pub use files::{Download, Intake};
 pub use import::Role;
 pub use outcome::Outcome;
@@ -38,6 +40,8 @@ pub trait Lab: Sized + 'static {
 
     /// Whether every run has the same steps, so that an edit can leave the step on show alone.
     const KEEPS_STEP: bool = false;
+
+    const EXERCISES: &[Exercise] = &[];
 
     /// What happened to one damaged word.
     type Run;
@@ -113,6 +117,11 @@ pub trait Lab: Sized + 'static {
     /// How the run ended. Trials ask often, so a lab with channels should skip the overview.
     fn outcome(&self, run: &Self::Run) -> Option<Outcome> {
         self.overview(run).outcome
+    }
+
+    /// Numbers that its lesson quotes or tests, by name, beyond those in the overview.
+    fn values(&self, _run: &Self::Run) -> Vec<(&'static str, String)> {
+        Vec::new()
     }
 
     /// Everything that is the same at every step.

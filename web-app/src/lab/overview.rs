@@ -96,6 +96,25 @@ pub struct Number<T = usize> {
 }
 
 impl Control {
+    /// The parameter that it sets.
+    pub fn name(&self) -> &str {
+        match self {
+            Self::Number(Number { name, .. })
+            | Self::Fraction(Number { name, .. })
+            | Self::Choice(Choice { name, .. })
+            | Self::Text { name, .. } => name,
+        }
+    }
+
+    /// As a link would spell it.
+    pub fn value(&self) -> String {
+        match self {
+            Self::Number(number) => number.value.to_string(),
+            Self::Fraction(number) => number.value.to_string(),
+            Self::Choice(Choice { chosen: value, .. }) | Self::Text { value, .. } => value.clone(),
+        }
+    }
+
     /// A slider over `usual`, stretched to reach a `value` outside it.
     pub fn number(name: &str, label: &str, value: usize, usual: RangeInclusive<usize>) -> Self {
         Self::among(name, label, value, usual)

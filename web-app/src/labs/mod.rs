@@ -1,11 +1,16 @@
 //! The list of labs.
 
+#![allow(
+    clippy::unnecessary_wraps,
+    reason = "every exercise is posed through one signature"
+)]
+
 use codes_core::{Error, Parameters, Result};
 
-use crate::engine::{self, Bench};
-use crate::lab::{Info, Intake, Lab};
+use crate::course::lesson::Compiled;
+use crate::engine::{self, Bench, Mode};
+use crate::lab::{Exercise, Info, Intake, Lab};
 use crate::scenario::Scenario;
-use crate::trials;
 
 /// The lab that opens when a link names none.
 pub const FIRST: &str = "interleaving";
@@ -40,6 +45,8 @@ pub struct Entry {
     pub info: Info,
     pub intake: Intake,
     pub keeps_step: bool,
+    pub lesson: Compiled,
+    pub exercises: &'static [Exercise],
     pub is_slow: fn(&Parameters) -> bool,
     pub make_room_for_picture: fn(&mut Parameters),
     pub set_up: fn(&mut Scenario, bool) -> Result<Box<dyn Bench>>,
@@ -51,7 +58,11 @@ impl Entry {
             info: L::INFO,
             intake: L::INTAKE,
             keeps_step: L::KEEPS_STEP,
-            is_slow: |parameters| trials::are_on(parameters) == Ok(true) || L::is_slow(parameters),
+            lesson: Compiled::of(L::INFO.id),
+            exercises: L::EXERCISES,
+            is_slow: |parameters| {
+                Mode::of(parameters) == Ok(Mode::Trials) || L::is_slow(parameters)
+            },
             make_room_for_picture: L::make_room_for_picture,
             set_up: engine::set_up::<L>,
         }

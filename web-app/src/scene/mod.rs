@@ -2,6 +2,7 @@
 //!
 //! Lengths are CSS pixels, and colours are named by role.
 
+mod annotation;
 pub mod camera;
 mod cell;
 mod geometry;
@@ -15,6 +16,8 @@ pub use geometry::{Rect, Xy};
 pub use grid::{Grid, Label};
 pub use palette::Paint;
 pub use shape::{Align, Form, Line, Shape};
+
+use std::fmt::{self, Display};
 
 use serde::{Deserialize, Serialize};
 
@@ -64,6 +67,24 @@ impl Target {
             row: row as i32,
             col: col as i32,
         }
+    }
+
+    /// Reads what [`Display`] writes.
+    pub fn parse(text: &str) -> Option<Self> {
+        let (figure, place) = text.split_once('.')?;
+        let (row, col) = place.split_once('.')?;
+        Some(Self {
+            figure: figure.parse().ok()?,
+            row: row.parse().ok()?,
+            col: col.parse().ok()?,
+        })
+    }
+}
+
+/// `FIGURE.ROW.COLUMN`, as links and lessons spell it.
+impl Display for Target {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}.{}.{}", self.figure, self.row, self.col)
     }
 }
 

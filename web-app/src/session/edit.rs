@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use codes_core::{Parameters, Word};
 
+use crate::course::lesson::{self, Move};
 use crate::engine::Export;
 use crate::lab::{Action, Role};
 use crate::scenario::{Message, Scenario};
@@ -14,6 +15,8 @@ pub enum Edit {
     Open(Scenario, Origin),
     /// New values; an empty one returns its parameter to the default.
     Parameters(Parameters),
+    /// New values for a mode's parameters, which leave the run and its step alone.
+    Note(Parameters),
     Message(Message),
     Act(Action),
     Import(Role, Rc<Word>),
@@ -50,6 +53,24 @@ impl Origin {
 }
 
 impl Edit {
+    /// Opens a lesson's page afresh, and makes its moves.
+    pub fn demonstration(lab: &str, panel: &lesson::Panel) -> Vec<Self> {
+        let mut start = lesson::at_page(lab, panel.page);
+        if let Some(guessed) = &panel.guessed {
+            start.parameters.set("guess", guessed.index + 1);
+        }
+        let edits = panel.moves.iter().cloned().map(|step| match step {
+            Move::Act(action) => Self::Act(action),
+            Move::Set(parameters) => Self::Parameters(parameters),
+            Move::Step(step) => Self::Step(step),
+            Move::Type(text) => Self::Message(Message::Text(text)),
+        });
+        [Self::Open(start, Origin::Page)]
+            .into_iter()
+            .chain(edits)
+            .collect()
+    }
+
     /// Whether it only changes what is looked at.
     pub fn is_a_look(&self) -> bool {
         matches!(

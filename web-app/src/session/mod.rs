@@ -12,6 +12,8 @@ use std::rc::Rc;
 
 use codes_core::Result;
 
+use crate::course::Study;
+use crate::course::lesson::script::Block;
 use crate::engine::{Frame, Order, Refusal, Reply, Request};
 use crate::history::History;
 use crate::lab::{Pointing, prose};
@@ -35,6 +37,8 @@ pub struct Session {
     pub history: History,
     /// A file that is ready to be saved.
     pub exported: Option<Rc<Attachment>>,
+    /// What the lesson's page told when its task was first done. It stays while the learner plays on.
+    pub telling: Option<Vec<Block>>,
     /// Whether the user has cancelled the unfinished run on show.
     pub is_paused: bool,
     viewport: Viewport,
@@ -72,7 +76,12 @@ impl Session {
         sent.chain(&self.waiting).any(|edit| !edit.is_a_look())
     }
 
-    pub fn edit(&mut self, edit: Edit) {
+    pub fn edit(&mut self, mut edit: Edit) {
+        if let (Edit::Reset, Some(frame)) = (&edit, &self.frame)
+            && let Some(study) = &frame.study
+        {
+            edit = Edit::Open(study.restart(&frame.scenario.lab), Origin::Page);
+        }
         if !edit.is_a_look() {
             (self.notice, self.is_paused) = (None, false);
         }
@@ -181,6 +190,7 @@ impl Session {
         };
         let order = Order {
             scenario: scenario.clone(),
+            opens: matches!(edit, Edit::Open(..)),
             action: if let Edit::Act(action) = &edit {
                 Some(action.clone())
             } else {
@@ -213,12 +223,16 @@ impl Session {
             Edit::Redo => return self.history.next().cloned(),
             _ => self.scenario()?.clone(),
         };
-        // A tool needs to know which step it was used on.
-        if !edit.is_a_look() && !matches!(edit, Edit::Act(_)) && !labs::keeps_step(&scenario.lab) {
-            scenario.step = 0;
+        if !edit.is_a_look() && !matches!(edit, Edit::Note(_)) {
+            // A verdict is on the answer as it was.
+            scenario.parameters.remove("reveal");
+            // A tool needs to know which step it was used on.
+            if !matches!(edit, Edit::Act(_)) && !labs::keeps_step(&scenario.lab) {
+                scenario.step = 0;
+            }
         }
         match edit {
-            Edit::Parameters(changes) => {
+            Edit::Parameters(changes) | Edit::Note(changes) => {
                 scenario.parameters.update(changes);
                 for (name, _) in changes.iter().filter(|(_, value)| value.is_empty()) {
                     scenario.parameters.remove(name);
@@ -249,6 +263,19 @@ impl Session {
                 _ => {}
             }
         }
+        let is_same_page = |before: &Scenario| {
+            before.parameters.get("page") == frame.scenario.parameters.get("page")
+                && before.lab == frame.scenario.lab
+        };
+        let stays = self.scenario().is_some_and(is_same_page) && !matches!(edit, Edit::Open(..));
+        self.telling = match &frame.study {
+            Some(Study::Lesson(panel)) => self
+                .telling
+                .take()
+                .filter(|_| stays)
+                .or_else(|| panel.telling.clone()),
+            _ => None,
+        };
         self.frame = Some(frame);
     }
 

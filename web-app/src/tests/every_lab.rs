@@ -10,7 +10,7 @@ use crate::scenario::link;
 use crate::scene::{Rect, Target, Viewport};
 use crate::session::Edit;
 
-const PHONE: Viewport = Viewport {
+pub const PHONE: Viewport = Viewport {
     width: 322.0,
     height: 386.0,
 };

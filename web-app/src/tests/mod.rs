@@ -1,9 +1,12 @@
 //! The page without a browser.
 
+mod course;
 mod crisscross_deletion;
 mod crisscross_mds;
 mod deletion;
+mod every_exercise;
 mod every_lab;
+mod every_lesson;
 mod exchange;
 mod formats;
 mod interleaving;
@@ -73,6 +76,11 @@ impl Page {
 
     pub fn set(&mut self, name: &str, value: impl std::fmt::Display) -> &mut Self {
         self.edit(Edit::Parameters(Parameters::new().with(name, value)))
+    }
+
+    /// Sets one of a mode's parameters, as the buttons of a lesson or an exercise do.
+    pub fn note(&mut self, name: &str, value: impl std::fmt::Display) -> &mut Self {
+        self.edit(Edit::Note(Parameters::new().with(name, value)))
     }
 
     /// Drags a tool over cells of one figure.

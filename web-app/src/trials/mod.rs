@@ -14,28 +14,7 @@ use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use tally::Tally;
 
-const PARAMETERS: [&str; 5] = [
-    "mode",
-    "trials",
-    "trial_channel",
-    "trial_strength",
-    "trial_scale",
-];
 const MOST_TRIALS: usize = 1_000_000;
-
-/// Whether `parameters` ask for trials.
-pub fn are_on(parameters: &Parameters) -> Result<bool> {
-    parameters.choice("mode", &[("explore", false), ("trials", true)])
-}
-
-/// The parameters that are the lab's own.
-pub fn lab_parameters(parameters: &Parameters) -> Parameters {
-    let mut own = parameters.clone();
-    for name in PARAMETERS {
-        own.remove(name);
-    }
-    own
-}
 
 /// What trials need of a lab, whatever its type.
 pub trait Subject {

@@ -2,7 +2,9 @@
 
 mod embed_dialog;
 mod exchange;
+mod projector;
 mod runner;
+mod study;
 mod view;
 
 use std::rc::Rc;
@@ -12,8 +14,8 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::environment::Environment;
-use super::{theme, worker};
-use crate::engine::Frame;
+use super::{storage, theme, worker};
+use crate::engine::{Frame, Mode};
 use crate::scenario;
 use crate::scene::palette::Theme;
 use crate::scene::{Target, Viewport};
@@ -77,6 +79,7 @@ pub enum Message {
     PlayOrPause,
     Tick,
     Speed(f32),
+    FullScreen,
     Exchange(Exchange),
     Status(Option<&'static str>),
     Notice(Option<String>),
@@ -99,6 +102,9 @@ pub struct Explorer {
     /// A pasted or dropped array, until the user says what it is meant as.
     arrival: Option<Rc<Word>>,
     is_embedding: bool,
+    /// The projector's element, and the mode that was drawn last.
+    screen: NodeRef,
+    drawn_mode: Option<Mode>,
 }
 
 impl Component for Explorer {
@@ -119,6 +125,8 @@ impl Component for Explorer {
             status: None,
             arrival: None,
             is_embedding: false,
+            screen: NodeRef::default(),
+            drawn_mode: None,
         };
         explorer.visit(context);
         explorer
@@ -153,6 +161,7 @@ impl Component for Explorer {
             Message::PlayOrPause if self.steps_left() == 0 => self.play(context, Edit::Step(0)),
             Message::PlayOrPause | Message::Tick => self.play(context, Edit::StepBy(1)),
             Message::Speed(speed) => self.speed = speed,
+            Message::FullScreen => self.toggle_full_screen(),
             Message::Exchange(exchange) => self.exchange(context, exchange),
             Message::Status(status) => {
                 let link = link.clone();
@@ -165,6 +174,11 @@ impl Component for Explorer {
         self.runner.work(&mut self.session);
         self.save_exported();
 
+        if let Some(frame) = &self.session.frame
+            && let Some(study) = &frame.study
+        {
+            storage::note_progress(&frame.scenario.lab, study);
+        }
         if self.steps_left() == 0 && !self.session.is_working() {
             self.playing = None;
         }
@@ -182,6 +196,10 @@ impl Component for Explorer {
 
     fn view(&self, context: &Context<Self>) -> Html {
         self.page(context)
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+        self.focus_projector(context);
     }
 }
 

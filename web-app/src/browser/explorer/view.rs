@@ -9,8 +9,9 @@ use super::exchange::{Exchange, Format};
 use super::{Explorer, Message};
 use crate::browser::panels::{self, Shared, button, prose};
 use crate::browser::stage::Stage;
-use crate::engine::Frame;
-use crate::lab::{Action, Choice, Outcome, Tool};
+use crate::course::Study;
+use crate::engine::{Frame, Mode};
+use crate::lab::{Action, Outcome, Overview, Tool};
 use crate::labs;
 use crate::scenario::{self, Picture, link};
 use crate::session::{Edit, Origin};
@@ -48,7 +49,7 @@ impl Explorer {
                 onkeydown={link.batch_callback(|event| undo_shortcut(&event).map(Message::Edit))}>
                 <header>
                     { props.masthead.clone() }
-                    { frame.and_then(|frame| panels::presets(&frame.scenario, &self.on_edit)) }
+                    { frame.map(|frame| self.modes(frame)) }
                     <div class="sharing">
                         <span role="status">{ self.status.as_ref().map(|(text, _)| *text) }</span>
                         { frame.map(|frame| self.sharing(context, frame)) }
@@ -57,7 +58,7 @@ impl Explorer {
                 </header>
                 <div class="notices">{ self.notice(context) }{ self.role_question(context) }{ self.busy_sign(context) }</div>
                 if let Some(frame) = frame {
-                    { self.lab(context, frame) }
+                    { if frame.mode == Mode::Projector { self.projector(context, frame) } else { self.lab(context, frame) } }
                 } else {
                     <main class="waiting"><h1>{ "Encoding…" }</h1></main>
                 }
@@ -108,20 +109,20 @@ impl Explorer {
         let (link, overview) = (context.link(), &frame.overview);
         let on_edit = &self.on_edit;
         let info = labs::find(&frame.scenario.lab).ok().map(|lab| &lab.info);
-        let tools: Vec<Tool> = overview
-            .tools
-            .iter()
-            .cloned()
-            .chain([Tool::inspect()])
-            .collect();
-        let tool = tools
-            .iter()
-            .find(|tool| tool.name == self.tool)
-            .unwrap_or(&tools[0]);
+        let study = frame.study.as_ref();
+        let is_held = matches!(study, Some(Study::Lesson(panel)) if panel.awaits_guess());
+        let has_timeline = !matches!(study, Some(Study::Exercise(panel)) if !panel.has_timeline);
+        let (tools, inspect) = (tools_of(overview), Tool::inspect());
+        let tool = if is_held {
+            &inspect
+        } else {
+            self.chosen_tool(&tools)
+        };
         let timeline = panels::Timeline {
             step: frame.scenario.step,
             steps: overview.steps,
             is_playing: self.playing.is_some(),
+            is_held,
             speed: self.speed,
             on_edit: on_edit.clone(),
             on_play: link.callback(|_| Message::PlayOrPause),
@@ -139,32 +140,50 @@ impl Explorer {
             Some(panel.view())
         });
         html! {
-            <main role={context.props().is_embedded.then_some("none")}>
+            <main class={classes!(study.map(|_| "studying"))} role={context.props().is_embedded.then_some("none")}>
                 <div class="title">
                     <div><h1 aria-level={context.props().is_embedded.then_some("3")}>{ prose(&overview.title) }</h1><p>{ prose(&overview.subtitle) }</p></div>
                     { overview.tabs.as_ref().map(|tabs| panels::tabs(tabs, on_edit)) }
-                    { modes(frame).map(|modes| panels::tabs(&modes, on_edit)) }
+                    if study.is_some() { { panels::verdict(overview, true) } } else { { panels::presets(&frame.scenario, on_edit) } }
                 </div>
+                if let Some(study) = study {
+                    <aside>{ self.study(context, frame, study) }{ message.clone() }</aside>
+                }
                 <section class="card bench" aria-label="The picture and its steps">
-                    { self.toolbar(context, frame, &tools, tool) }
-                    <Stage frame={Shared(Rc::clone(frame))} pointing={self.session.pointing.clone()} tool={tool.clone()}
-                        theme={context.props().theme} speed={self.speed} is_working={self.session.is_working()}
-                        on_edit={on_edit.clone()} on_point={self.on_point.clone()}
-                        on_resize={self.on_resize.clone()} />
+                    { self.toolbar(context, frame, &tools, tool, is_held) }
+                    { self.stage(context, frame, tool) }
                     { panels::narration(&frame.view.narration, on_edit) }
-                    { timeline.view() }
+                    { has_timeline.then(|| timeline.view()) }
                 </section>
-                <aside>
-                    { panels::verdict(overview) }
-                    { message }
-                    { link_shortfall(frame, link.callback(|_| Exchange::Save(Format::Scenario))) }
-                    { panels::stages(overview, frame.view.narration.stage) }
-                    <panels::Controls overview={Shared(Rc::clone(overview))}
-                        refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
-                        on_edit={on_edit.clone()} />
-                </aside>
+                if study.is_none() {
+                    <aside>
+                        { panels::verdict(overview, false) }
+                        { message }
+                        { link_shortfall(frame, link.callback(|_| Exchange::Save(Format::Scenario))) }
+                        { panels::stages(overview, frame.view.narration.stage) }
+                        <panels::Controls overview={Shared(Rc::clone(overview))}
+                            refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
+                            on_edit={on_edit.clone()} />
+                    </aside>
+                }
                 <div class="tables">{ for overview.tables.iter().map(panels::table) }</div>
             </main>
+        }
+    }
+
+    pub(super) fn chosen_tool<'a>(&self, tools: &'a [Tool]) -> &'a Tool {
+        tools
+            .iter()
+            .find(|tool| tool.name == self.tool)
+            .unwrap_or(&tools[0])
+    }
+
+    pub(super) fn stage(&self, context: &Context<Self>, frame: &Rc<Frame>, tool: &Tool) -> Html {
+        html! {
+            <Stage frame={Shared(Rc::clone(frame))} pointing={self.session.pointing.clone()} tool={tool.clone()}
+                theme={context.props().theme} speed={self.speed} is_working={self.session.is_working()}
+                ignores_keys={frame.mode == Mode::Projector}
+                on_edit={self.on_edit.clone()} on_point={self.on_point.clone()} on_resize={self.on_resize.clone()} />
         }
     }
 
@@ -174,6 +193,7 @@ impl Explorer {
         frame: &Frame,
         tools: &[Tool],
         chosen: &Tool,
+        is_held: bool,
     ) -> Html {
         let link = context.link();
         let edit = |label, edit: Edit, is_possible| {
@@ -190,7 +210,7 @@ impl Explorer {
         };
         let history = &self.session.history;
         html! {
-            <div class="bar toolbar">
+            <div class="bar toolbar" inert={is_held}>
                 <div class="group" role="group" aria-label="Tool">{ for tools.iter().map(tool) }</div>
                 if frame.overview.has_channel {
                     { edit("Random damage", Edit::Act(Action::RandomDamage), true) }
@@ -206,20 +226,14 @@ impl Explorer {
     }
 }
 
-fn modes(frame: &Frame) -> Option<Choice> {
-    let chosen = frame
-        .scenario
-        .parameters
-        .get("mode")
-        .filter(|&mode| mode != "explore");
-    frame.has_trials.then(|| {
-        Choice::new(
-            "mode",
-            "Mode",
-            chosen,
-            &[("", "Explore"), ("trials", "Trials")],
-        )
-    })
+/// The lab's tools, and the one that every lab has.
+pub fn tools_of(overview: &Overview) -> Vec<Tool> {
+    overview
+        .tools
+        .iter()
+        .cloned()
+        .chain([Tool::inspect()])
+        .collect()
 }
 
 /// Says what the link does not hold, and how to keep it.

@@ -15,6 +15,9 @@ pub struct Props {
     pub overview: Shared<Overview>,
     /// A new refusal puts every control back to the value in force.
     pub refusal: Option<String>,
+    /// Whether it stands inside another card.
+    #[prop_or_default]
+    pub is_inset: bool,
     pub on_edit: Callback<Edit>,
 }
 
@@ -23,8 +26,8 @@ pub struct Props {
 pub fn Controls(props: &Props) -> Html {
     let overview = &props.overview;
     html! {
-        <section class="card controls">
-            <h2>{ "Parameters" }</h2>
+        <section class={classes!("controls", if props.is_inset { "inset" } else { "card" })}>
+            if !props.is_inset { <h2>{ "Parameters" }</h2> }
             { for overview.controls.iter().map(|each| control(each, &props.on_edit)) }
             <dl>
                 for (label, value) in &overview.facts {

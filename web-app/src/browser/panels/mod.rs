@@ -1,6 +1,8 @@
 //! The parts of the page around the picture, each a plain function of what it shows.
 
 mod controls;
+mod exercise;
+mod lesson;
 mod menu;
 mod message;
 mod summary;
@@ -9,6 +11,8 @@ mod timeline;
 mod widgets;
 
 pub use controls::{Controls, presets, tabs};
+pub use exercise::ExerciseCard;
+pub use lesson::LessonCard;
 pub use menu::Menu;
 pub use message::MessagePanel;
 pub use summary::{stages, table, verdict};

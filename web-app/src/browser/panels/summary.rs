@@ -9,7 +9,8 @@ use crate::lab::{Guarantee, Meter, Outcome, Overview, Standing, Table};
 /// A meter for more than this is one bar rather than a row of pips.
 const MOST_PIPS: usize = 24;
 
-pub fn verdict(overview: &Overview) -> Option<Html> {
+/// A brief one leaves out the reasons.
+pub fn verdict(overview: &Overview, is_brief: bool) -> Option<Html> {
     let standing = overview
         .guarantee
         .as_ref()
@@ -21,15 +22,24 @@ pub fn verdict(overview: &Overview) -> Option<Html> {
         (_, Some(Standing::Unpromised | Standing::Improvable)) => "caution",
         _ => "fine",
     };
+    let explain = |outcome: Outcome| {
+        let text = outcome.explanation();
+        prose(
+            text.split_inclusive(".**")
+                .next()
+                .filter(|_| is_brief)
+                .unwrap_or(text),
+        )
+    };
     Some(html! {
         <section class={classes!("card", "verdict", tone)} aria-label="Guarantee and outcome">
-            { overview.guarantee.as_ref().map(guarantee) }
-            <p class="outcome" aria-live="polite">{ overview.outcome.map(|outcome| prose(outcome.explanation())) }</p>
+            { overview.guarantee.as_ref().map(|it| guarantee(it, is_brief)) }
+            <p class="outcome" aria-live="polite">{ overview.outcome.map(explain) }</p>
         </section>
     })
 }
 
-fn guarantee(guarantee: &Guarantee) -> Html {
+fn guarantee(guarantee: &Guarantee, is_brief: bool) -> Html {
     let headline = match guarantee.standing {
         Standing::Within => "✓ Within the guarantee",
         Standing::Unpromised => "△ Not guaranteed",
@@ -42,7 +52,7 @@ fn guarantee(guarantee: &Guarantee) -> Html {
         <>
             <h2>{ headline }</h2>
             <div class="meters">{ for guarantee.meters.iter().map(meter) }</div>
-            <p>{ prose(&guarantee.detail) }</p>
+            if !is_brief { <p>{ prose(&guarantee.detail) }</p> }
         </>
     }
 }

@@ -35,6 +35,7 @@ pub struct Timeline {
     pub step: usize,
     pub steps: usize,
     pub is_playing: bool,
+    pub is_held: bool,
     pub speed: f32,
     pub on_edit: Callback<Edit>,
     pub on_play: Callback<MouseEvent>,
@@ -61,7 +62,7 @@ impl Timeline {
                 .map_or(1.0, |(_, speed)| *speed)
         });
         html! {
-            <div class="bar timeline">
+            <div class="bar timeline" inert={self.is_held}>
                 <div class="group" role="group" aria-label="Steps">
                     { go("First step", "M3 3h2v10H3zm10 0v10L6 8z", Edit::Step(0)) }
                     { go("Previous step", "M11 3v10L4 8z", Edit::StepBy(-1)) }

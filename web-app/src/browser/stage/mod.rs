@@ -37,6 +37,8 @@ pub struct Props {
     pub theme: Theme,
     pub speed: f32,
     pub is_working: bool,
+    /// Whether the keys are a presentation clicker's, and so not the picture's.
+    pub ignores_keys: bool,
     pub on_edit: Callback<Edit>,
     pub on_point: Callback<Option<Target>>,
     pub on_resize: Callback<Viewport>,
@@ -131,6 +133,7 @@ impl Component for Stage {
                     .emit(self.cursor.filter(|_| self.is_cursor_shown));
             }
             Message::Wheel(event) => self.wheel(props, &event),
+            Message::Key(_) | Message::Focused if props.ignores_keys => return false,
             Message::Key(event) => self.key(props, &event),
             Message::Focused => {
                 // Not the event's target, which a shadow root has cleared by now.
@@ -172,7 +175,7 @@ impl Component for Stage {
         );
         html! {
             <div class="stage">
-                <div ref={&self.surface} {class} tabindex="0" role="application" aria-label="The picture"
+                <div ref={&self.surface} {class} tabindex={if props.ignores_keys { "-1" } else { "0" }} role="application" aria-label="The picture"
                     aria-describedby="keys" onkeydown={link.callback(Message::Key)}
                     onfocus={link.callback(|_| Message::Focused)} onblur={link.callback(|_| Message::Blurred)}
                     onpointerdown={link.callback(Message::Pressed)} onpointermove={link.callback(Message::Moved)}
@@ -254,7 +257,11 @@ impl Stage {
         let (frame, scene) = (&props.frame, &props.frame.view.scene);
         let canvas = self.canvas.cast::<HtmlCanvasElement>();
         let size = [frame.viewport.width, scene.height.ceil()];
-        let ratio = gloo::utils::window().device_pixel_ratio() as f32;
+        let scale = self
+            .surface
+            .cast()
+            .map_or(1.0, |surface| size_watch::scale_of(&surface));
+        let ratio = gloo::utils::window().device_pixel_ratio() as f32 * scale.max(1.0);
         let Some(mut surface) =
             canvas.and_then(|canvas| Canvas::on(&canvas, size, ratio, &mut self.uploads))
         else {

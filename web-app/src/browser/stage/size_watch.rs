@@ -10,13 +10,26 @@ use crate::scene::Viewport;
 /// The height of what must fit on the screen below the picture: caption, sentence and timeline.
 const BELOW: f32 = 166.0;
 
+/// By how much a host page or the projector has enlarged everything.
+pub fn scale_of(surface: &Element) -> f32 {
+    let (shown, own) = (
+        surface.get_bounding_client_rect().width() as f32,
+        surface.client_width() as f32,
+    );
+    // Its own width comes rounded.
+    if (shown - own).abs() < 1.0 {
+        1.0
+    } else {
+        shown / own
+    }
+}
+
 /// `None` while the element is not laid out.
 pub fn viewport_of(surface: &Element) -> Option<Viewport> {
     let width = surface.client_width() as f32;
     let window_height = window().inner_height().ok()?.as_f64()? as f32;
     let top_of = |element: &Element| element.get_bounding_client_rect().top() as f32;
-    // A host page may have scaled everything.
-    let scale = surface.get_bounding_client_rect().width() as f32 / width;
+    let scale = scale_of(surface);
     let above = ((top_of(surface) - top_of(&surface.closest(".explorer").ok()??)) / scale).round();
     let usual = Viewport::default().height;
     // A phone's address bar comes and goes, and the picture should not follow it.

@@ -1,5 +1,6 @@
 //! The lab `reed-solomon`: one word, with every value that its decoder computes.
 
+mod exercises;
 mod narration;
 mod overview;
 mod view;
@@ -10,7 +11,9 @@ use codes_core::{Code, Parameters, Random, Record, Result, Symbol, Word, binomia
 use crate::figures::notation::{Notation, Speller};
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERASURE, ERROR};
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 
@@ -83,6 +86,8 @@ impl Lab for ReedSolomonLab {
             ("RS(255, 223)", "m=8&n=255&k=223"),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -242,6 +247,17 @@ impl Lab for ReedSolomonLab {
 
     fn array(&self, run: &Run) -> Word {
         import::rows_of(&run.received, self.code.n())
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        let checks = self.code.checks();
+        let values = [
+            ("checks", checks),
+            ("radius", checks / 2),
+            ("errors", run.errors),
+            ("erasures", run.erasures),
+        ];
+        values.map(|(name, value)| (name, value.to_string())).into()
     }
 
     fn overview(&self, run: &Run) -> Overview {

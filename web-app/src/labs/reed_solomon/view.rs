@@ -9,7 +9,7 @@ use crate::figures::strips::{Flow, Strip};
 use crate::lab::Pointing;
 use crate::scene::{Cell, Face, Mark, Paint, Scene, Target, Viewport};
 
-const WORD: u8 = 0;
+pub const WORD: u8 = 0;
 const SYNDROMES: u8 = 1;
 const MISSES: u8 = 2;
 const LOCATOR: u8 = 3;
