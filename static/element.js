@@ -15,10 +15,16 @@ let app;
 /** @type {Set<CodesExplorerElement>} */
 const running = new Set();
 
-/** One download serves every element. */
-function loadOnce() {
+/**
+ * One download serves every element.
+ * @param {string} link What the first of them will show.
+ */
+function loadOnce(link) {
   app ??= import("./loader.js")
-    .then(({ load }) => load())
+    .then(({ load, preload }) => {
+      preload(link);
+      return load();
+    })
     .then((loaded) => {
       loaded.exports.onPanic((cause) => running.forEach((element) => element.fail(`It has stopped; reload the page. ${cause}`)));
       return loaded;
@@ -102,7 +108,7 @@ export class CodesExplorerElement extends (globalThis.HTMLElement ?? Object) {
   /** @param {AbortSignal} signal */
   async #start(signal) {
     try {
-      const { exports, environment } = await loadOnce();
+      const { exports, environment } = await loadOnce(this.getAttribute("scenario") ?? `#/${this.getAttribute("lab")}`);
       if (signal.aborted) return;
       this.#explorer = new exports.Embedded(this, environment, (name, link, outcome) => {
         // Later, so that a listener may use this element without re-entering the module.

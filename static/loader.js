@@ -1,5 +1,7 @@
-// Fetches and starts the WebAssembly module, once for the page and all its workers.
+// Fetches and starts the WebAssembly modules: the page's, and each lab's when it is first wanted.
 
+import { LabEngine } from "./lab-engine.js";
+import { MODULES, PORTRAITS } from "./lab-files.js";
 import { withScenario } from "./offline-page.js";
 
 /**
@@ -12,19 +14,40 @@ import { withScenario } from "./offline-page.js";
 const WASM = new URL("./web-app_bg.wasm", import.meta.url);
 const WORKER = new URL("./worker.js", import.meta.url);
 
+/** @type {Map<string, Promise<WebAssembly.Module>>} */
+const modules = new Map();
+
+/**
+ * @param {string} lab
+ * @returns {Promise<WebAssembly.Module>}
+ */
+function labModule(lab) {
+  const module = modules.get(lab) ?? compile(MODULES[lab]);
+  modules.set(lab, module);
+  // The network may be back by the next try.
+  module.catch(() => modules.delete(lab));
+  return module;
+}
+
+/**
+ * Starts on the lab that a link names, side by side with the page's own module.
+ * @param {string} link
+ */
+export function preload(link) {
+  const lab = /#\/([\w-]+)/.exec(link)?.[1] ?? "";
+  if (Object.hasOwn(MODULES, lab)) labModule(lab);
+}
+
 /** @returns {Promise<App>} */
 export async function load() {
-  const [exports, module] = await Promise.all([import("./web-app.js"), compile()]);
+  const [exports, module] = await Promise.all([import("./web-app.js"), compile(WASM)]);
   await exports.default({ module_or_path: module });
   const assets = WASM.href.replace(/[^/]*$/, "");
   const environment = {
     assets,
     site: assets,
-    startWorker() {
-      const worker = newWorker();
-      worker.postMessage(module);
-      return worker;
-    },
+    labEngine: async (/** @type {string} */ lab) => new LabEngine(await labModule(lab), newWorker),
+    portraits: async () => (await fetchOrExplain(PORTRAITS)).arrayBuffer(),
     /** @param {string} scenario */
     async offlinePage(scenario) {
       return withScenario(await (await fetchOrExplain(new URL("offline.html", assets))).text(), scenario);
@@ -43,12 +66,15 @@ async function fetchOrExplain(address) {
   throw new Error(`The file ${address.pathname.split("/").pop()} could not be fetched (${response?.status ?? "no answer"}).`);
 }
 
-/** @returns {Promise<WebAssembly.Module>} */
-async function compile() {
+/**
+ * @param {URL} address
+ * @returns {Promise<WebAssembly.Module>}
+ */
+async function compile(address) {
   if (typeof WebAssembly !== "object") {
     throw new Error("This browser has WebAssembly turned off.");
   }
-  const response = await fetchOrExplain(WASM);
+  const response = await fetchOrExplain(address);
   // Streaming is quicker, but insists on a media type that not every server sends.
   const canStream = response.headers.get("Content-Type") === "application/wasm";
   try {

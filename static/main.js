@@ -1,6 +1,7 @@
 // The entry of index.html.
 
-import { load } from "./loader.js";
+import { load, preload } from "./loader.js";
 import { runSite } from "./site.js";
 
+preload(location.hash);
 runSite(load);

@@ -1,6 +1,7 @@
-// The entry of offline.html, which carries the module and the worker's script inside itself.
+// The entry of offline.html, which carries the modules and the worker's script inside itself.
 
 import * as exports from "./web-app.js";
+import { LabEngine } from "./lab-engine.js";
 import { withScenario } from "./offline-page.js";
 import { runSite } from "./site.js";
 
@@ -10,18 +11,24 @@ const source = `<!doctype html>\n${document.documentElement.outerHTML}`;
 /** @type {(id: string) => string} */
 const carried = (id) => document.getElementById(id)?.textContent ?? "";
 
+/**
+ * @param {string} name A file of dist/.
+ * @returns {Promise<ArrayBuffer>}
+ */
+function unpack(name) {
+  const packed = new Blob([Uint8Array.from(atob(carried(name)), (byte) => byte.charCodeAt(0))]);
+  return new Response(packed.stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+}
+
 runSite(async () => {
-  const module = await WebAssembly.compile(Uint8Array.from(atob(carried("wasm")), (byte) => byte.charCodeAt(0)));
-  await exports.default({ module_or_path: module });
-  const script = URL.createObjectURL(new Blob([atob(carried("worker"))], { type: "text/javascript" }));
+  await exports.default({ module_or_path: await WebAssembly.compile(await unpack("web-app_bg.wasm")) });
+  const script = URL.createObjectURL(new Blob([await unpack("worker.js")], { type: "text/javascript" }));
   const environment = {
     site: "",
     scenario: carried("scenario") || undefined,
-    startWorker() {
-      const worker = new Worker(script);
-      worker.postMessage(module);
-      return worker;
-    },
+    labEngine: async (/** @type {string} */ lab) =>
+      new LabEngine(await WebAssembly.compile(await unpack(`labs/${lab}.wasm`)), () => new Worker(script)),
+    portraits: () => unpack("labs/portraits.bin"),
     offlinePage: async (/** @type {string} */ scenario) => withScenario(source, scenario),
   };
   return { exports, environment };

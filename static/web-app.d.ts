@@ -4,15 +4,14 @@ export interface Environment {
   site: string;
   assets?: string;
   scenario?: string;
-  startWorker(): Worker;
+  labEngine(lab: string): Promise<import("./lab-engine.js").LabEngine>;
+  portraits(): Promise<ArrayBuffer>;
   offlinePage(scenario: string): Promise<string>;
 }
 
 export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-export function initSync(options: { module: WebAssembly.Module }): unknown;
 export function onPanic(report: (cause: string) => void): void;
 export function mountSite(host: HTMLElement, environment: Environment): void;
-export function answer(request: Uint8Array): Uint8Array<ArrayBuffer>;
 
 export class Embedded {
   constructor(host: HTMLElement, environment: Environment, notify: (name: string, link: string, outcome?: string) => void);

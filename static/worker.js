@@ -1,25 +1,16 @@
-// Runs the engine off the page's thread. The first message is the compiled module, and every
-// later one a request. The answer is a reply's bytes, or the cause of a failure as text.
+// Runs a lab off the page's thread. The first message is its compiled module, and every later one
+// a request.
 
-import { answer, initSync, onPanic } from "./web-app.js";
+import { LabEngine } from "./lab-engine.js";
 
-/** @type {string | undefined} */
-let panic;
-
-/** @param {Uint8Array<ArrayBuffer>} bytes */
-function post(bytes) {
-  postMessage(bytes, { transfer: [bytes.buffer] });
-}
+/** @type {LabEngine} */
+let engine;
 
 addEventListener("message", ({ data }) => {
-  try {
-    if (data instanceof WebAssembly.Module) {
-      initSync({ module: data });
-      onPanic((cause) => (panic = cause));
-    } else {
-      post(answer(data));
-    }
-  } catch (error) {
-    postMessage(panic ?? String(error));
+  if (data instanceof WebAssembly.Module) {
+    engine = new LabEngine(data);
+  } else {
+    const reply = engine.answer(data);
+    postMessage(reply, { transfer: typeof reply === "string" ? [] : [reply.buffer] });
   }
 });

@@ -1,6 +1,7 @@
-//! Compiles `static/lessons/*.md`, so that no Markdown reader is in the download and a malformed
-//! lesson fails the build.
+//! Lists the labs, and compiles `static/lessons/*.md`, so that no Markdown reader is in the download
+//! and a malformed lesson fails the build.
 
+mod labs;
 mod lesson;
 mod markdown;
 #[path = "../src/course/lesson/script.rs"]
@@ -15,8 +16,13 @@ use anyhow::{Context, Result};
 const LESSONS: &str = "../static/lessons";
 
 fn main() -> Result<()> {
-    println!("cargo::rerun-if-changed={LESSONS}");
     let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("every_lab.rs"), labs::list()?)?;
+    compile_lessons(&out)
+}
+
+fn compile_lessons(out: &Path) -> Result<()> {
+    println!("cargo::rerun-if-changed={LESSONS}");
     let glossary = fs::read_to_string(Path::new(LESSONS).join("glossary.md"))?;
     let glossary = lesson::glossary(&glossary).context("in glossary.md")?;
     fs::write(out.join("glossary"), postcard::to_allocvec(&glossary)?)?;

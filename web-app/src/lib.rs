@@ -4,17 +4,25 @@
 //! [`scene`] and its narration; the [`session`] decides what to ask next. Only `browser` knows that
 //! there is a browser, so everything else is tested natively.
 
-// Natively there is no page to use the rest.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Each build uses a part. What is dead shows when all parts are linted together.
+#![cfg_attr(
+    not(all(target_arch = "wasm32", feature = "page", feature = "lab-module")),
+    allow(dead_code, unused_imports)
+)]
 
-#[cfg(target_arch = "wasm32")]
+include!(concat!(env!("OUT_DIR"), "/every_lab.rs"));
+
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 mod browser;
+mod catalogue;
 mod course;
 mod engine;
 mod export;
 mod figures;
 mod history;
 mod lab;
+#[cfg(all(target_arch = "wasm32", feature = "lab-module"))]
+mod lab_module;
 mod labs;
 mod paint;
 mod scenario;

@@ -3,6 +3,7 @@
 mod checks;
 mod debian_sysroot;
 mod hosts;
+mod lab_modules;
 mod node;
 mod offline;
 mod process;
@@ -43,6 +44,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["serve", options @ ..] => site::serve(options),
         ["dist"] => site::build(Profile::Release),
         ["dist", "--quick"] => site::build(Profile::Quick),
+        ["lab-modules"] => lab_modules::build(),
         ["lint"] => checks::lint(),
         ["test"] => {
             checks::lint()?;

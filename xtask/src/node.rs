@@ -18,10 +18,21 @@ pub fn package_command(program: &str, arguments: &[&str]) -> Result<Command> {
     Ok(command)
 }
 
-pub fn install_packages(folder: &Path) -> Result<()> {
+/// A command for one of the project's scripts that needs no package.
+pub fn script(path: &str) -> Result<Command> {
+    install_node()?;
+    Ok(command("node", &[path]))
+}
+
+fn install_node() -> Result<()> {
     if which::which("npm").is_err() {
         system_packages::install(&["nodejs", "npm"])?;
     }
+    Ok(())
+}
+
+pub fn install_packages(folder: &Path) -> Result<()> {
+    install_node()?;
     let lock = fs::read(folder.join("package-lock.json"))?;
     let installed = folder.join("node_modules/.installed-lock.json");
     if fs::read(&installed).is_ok_and(|previous| previous == lock) {

@@ -1,4 +1,4 @@
-//! `dist/offline.html`: the site with its scripts, styles and module inside one file.
+//! `dist/offline.html`: the site with its scripts, styles and modules inside one file.
 
 use std::fs;
 use std::path::Path;
@@ -7,8 +7,8 @@ use anyhow::{Context, Result, ensure};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD as BASE64;
 
-use crate::node;
 use crate::process::Run;
+use crate::{lab_modules, node};
 
 pub fn write(dist: &Path) -> Result<()> {
     let read =
@@ -25,14 +25,22 @@ pub fn write(dist: &Path) -> Result<()> {
         !script.contains("</script"),
         "the bundle would end its own script element"
     );
-    let scripts = format!(
-        "<script id=\"scenario\" type=\"application/json\"></script>\n\
-         <script id=\"wasm\" type=\"text/plain\">{}</script>\n\
-         <script id=\"worker\" type=\"text/plain\">{}</script>\n\
-         <script>{script}</script>\n</body>",
-        BASE64.encode(read("web-app_bg.wasm")?),
-        BASE64.encode(bundle(dist, "worker.js")?),
-    );
+    let mut scripts = "<script id=\"scenario\" type=\"application/json\"></script>
+"
+    .to_owned();
+    scripts += &packed("worker.js", bundle(dist, "worker.js")?.as_bytes());
+    let modules = lab_modules::ids()?
+        .into_iter()
+        .map(|lab| format!("labs/{lab}.wasm"));
+    for name in modules.chain(["labs/portraits.bin", "web-app_bg.wasm"].map(str::to_owned)) {
+        scripts += &packed(&name, &read(&name)?);
+    }
+    scripts.extend([
+        "<script>",
+        &script,
+        "</script>
+</body>",
+    ]);
     let page = format!(
         "{}\n<link rel=\"icon\" href=\"data:image/svg+xml;base64,{}\" />\n<style>{}</style>\n</head>{}",
         head.join("\n").trim_end(),
@@ -42,6 +50,11 @@ pub fn write(dist: &Path) -> Result<()> {
     );
     fs::write(dist.join("offline.html"), page)?;
     Ok(fs::remove_file(dist.join("offline.js"))?)
+}
+
+fn packed(name: &str, bytes: &[u8]) -> String {
+    let text = BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 6));
+    format!("<script id=\"{name}\" type=\"text/plain\">{text}</script>\n")
 }
 
 /// One plain script, since a page from `file://` may import no module.

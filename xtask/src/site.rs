@@ -4,9 +4,9 @@ use std::fs;
 
 use anyhow::Result;
 
-use crate::offline;
 use crate::process::{Run, announce, project_root};
 use crate::wasm_toolchain::{Tool, WasmToolchain};
+use crate::{lab_modules, offline};
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -70,6 +70,7 @@ fn trunk(
     // Trunk rejects the usual NO_COLOR=1.
     trunk
         .args(["--cargo-profile", profile.name()])
+        .env(lab_modules::PROFILE, profile.name())
         .env_remove("NO_COLOR");
     Ok(trunk)
 }

@@ -31,6 +31,8 @@ impl WasmToolchain {
     pub fn with(tools: &[Tool]) -> Result<Self> {
         let mut folders = vec![cache_folder()?.join("tools/bin")];
         folders.extend(compiler_folder()?);
+        // For trunk to call back.
+        folders.extend(env::current_exe()?.parent().map(Path::to_owned));
         folders.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
         for &tool in tools {
             install(tool)?;

@@ -1,16 +1,21 @@
 //! What the page around the module provides. `static/web-app.d.ts` describes it for the scripts.
 
-use js_sys::Promise;
+use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+use super::lab_engine::LabEngine;
 
 #[wasm_bindgen]
 extern "C" {
     #[derive(Clone, PartialEq)]
     pub type Environment;
 
-    /// A new worker that calls `answer`.
-    #[wasm_bindgen(method, catch, js_name = startWorker)]
-    pub fn start_worker(this: &Environment) -> Result<web_sys::Worker, JsValue>;
+    #[wasm_bindgen(method, js_name = labEngine)]
+    fn promised_engine(this: &Environment, lab: &str) -> Promise;
+
+    #[wasm_bindgen(method, js_name = portraits)]
+    fn promised_portraits(this: &Environment) -> Promise;
 
     /// The address that links lead to, without a fragment.
     #[wasm_bindgen(method, getter)]
@@ -27,4 +32,22 @@ extern "C" {
     /// The source of the offline page, with this scenario file inside.
     #[wasm_bindgen(method, js_name = offlinePage)]
     pub fn offline_page(this: &Environment, scenario: &str) -> Promise;
+}
+
+impl Environment {
+    /// A lab's module, or the reason why it cannot be had.
+    pub async fn lab_engine(&self, lab: &str) -> Result<LabEngine, String> {
+        let reason =
+            |error: JsValue| String::from(error.unchecked_into::<js_sys::Error>().message());
+        JsFuture::from(self.promised_engine(lab))
+            .await
+            .map(JsCast::unchecked_into)
+            .map_err(reason)
+    }
+
+    /// Each lab's id and scene, one after another.
+    pub async fn portraits(&self) -> Option<Vec<u8>> {
+        let buffer = JsFuture::from(self.promised_portraits()).await.ok()?;
+        Some(Uint8Array::new(&buffer).to_vec())
+    }
 }

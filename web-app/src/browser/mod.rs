@@ -6,13 +6,13 @@ mod embedded;
 mod environment;
 mod explorer;
 mod files;
+mod lab_engine;
 mod panels;
 mod shadow_root;
 mod site;
 mod stage;
 mod storage;
 mod theme;
-mod worker;
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;

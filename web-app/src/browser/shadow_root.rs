@@ -6,12 +6,13 @@ use web_sys::{CssStyleSheet, Element, HtmlElement, ShadowRootInit, ShadowRootMod
 
 use crate::scene::palette::Theme;
 
-const STYLES: [&str; 6] = [
+const STYLES: [&str; 7] = [
     include_str!("../../../static/styles/base.css"),
     include_str!("../../../static/styles/layout.css"),
     include_str!("../../../static/styles/stage.css"),
     include_str!("../../../static/styles/panels.css"),
     include_str!("../../../static/styles/course.css"),
+    include_str!("../../../static/styles/front.css"),
     include_str!("../../../static/styles/embedding.css"),
 ];
 

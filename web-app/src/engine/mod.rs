@@ -1,9 +1,12 @@
 //! Turns a scenario into a frame. The same engine runs on the page's thread and in the worker.
 
 mod bench;
+mod kit;
 mod mode;
+pub mod portrait;
 
-pub use bench::{Bench, set_up};
+use bench::Bench;
+pub use kit::Kit;
 pub use mode::{Mode, lab_parameters};
 
 use std::rc::Rc;
@@ -16,7 +19,6 @@ use crate::course::{Study, exercise, lesson};
 use crate::export::csv;
 use crate::export::handout::{self, Handout};
 use crate::lab::{Action, Download, Overview, Pointing, Progress, Role, View};
-use crate::labs;
 use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
 
@@ -92,12 +94,23 @@ pub struct Refusal {
     pub nearest: Parameters,
 }
 
+impl From<&Error> for Refusal {
+    fn from(error: &Error) -> Self {
+        Self {
+            reason: error.to_string(),
+            nearest: Parameters::new(),
+        }
+    }
+}
+
 /// How long an unfinished run is advanced before it is shown again.
 const SLICE_MS: f64 = 40.0;
 
 pub struct Engine {
     /// The time in milliseconds.
     clock: fn() -> f64,
+    /// The labs that it can run. In the browser that is one.
+    kits: &'static [Kit],
     bench: Option<Box<dyn Bench>>,
     /// The step on show; `None` if what is on show is not the bench's.
     last_step: Option<usize>,
@@ -105,9 +118,10 @@ pub struct Engine {
 }
 
 impl Engine {
-    pub fn new(clock: fn() -> f64) -> Self {
+    pub fn new(clock: fn() -> f64, kits: &'static [Kit]) -> Self {
         Self {
             clock,
+            kits,
             bench: None,
             last_step: None,
             posed: None,
@@ -118,9 +132,12 @@ impl Engine {
         match request {
             Request::Point(target) => Reply::Pointed(self.point(target)),
             Request::Show(order) => self.fulfil(&order).unwrap_or_else(|error| {
+                let kit = self.kit(&order.scenario);
                 Reply::Refused(Refusal {
-                    reason: error.to_string(),
-                    nearest: nearest_possible(&order.scenario, &error),
+                    nearest: kit
+                        .map(|kit| nearest_possible(kit, &order.scenario, &error))
+                        .unwrap_or_default(),
+                    ..Refusal::from(&error)
                 })
             }),
         }
@@ -144,7 +161,7 @@ impl Engine {
                 ("array.csv", csv::of_word(&array.ok_or_else(none)?))
             }
             Some(Export::Worksheet(sheet)) => {
-                let file = sheet.write(self, labs::find(&frame.scenario.lab)?.info.name, &frame);
+                let file = sheet.write(self, self.kit(&frame.scenario)?.name, &frame);
                 // The bench has been through other problems.
                 self.show(order)?;
                 file?
@@ -183,6 +200,13 @@ impl Engine {
         Ok(Reply::Exported(Rc::new(file.ok_or_else(none)?)))
     }
 
+    fn kit(&self, scenario: &Scenario) -> Result<&'static Kit> {
+        let ids: Vec<_> = self.kits.iter().map(|kit| (kit.id, kit)).collect();
+        Parameters::new()
+            .with("the lab", &scenario.lab)
+            .choice("the lab", &ids)
+    }
+
     pub fn now(&self) -> f64 {
         (self.clock)()
     }
@@ -202,7 +226,7 @@ impl Engine {
 
     /// The frame for `order`, in the mode that its scenario names.
     pub fn show(&mut self, order: &Order) -> Result<Frame> {
-        let lab = labs::find(&order.scenario.lab)?;
+        let lab = self.kit(&order.scenario)?;
         let mode = Mode::of(&order.scenario.parameters)?;
         let mut frame = match mode {
             Mode::Lesson => lesson::show(self, lab.lesson, order)?,
@@ -231,14 +255,14 @@ impl Engine {
     /// The lab's own frame, with no lesson or exercise around it.
     pub fn explore(&mut self, order: &Order) -> Result<Frame> {
         let (clock, deadline) = (self.clock, (self.clock)() + SLICE_MS);
+        let keeps_step = self.kit(&order.scenario)?.keeps_step;
         let mut scenario = order.scenario.clone();
         let mut bench = self.bench_for(&mut scenario, order.drops_stray_damage)?;
         if let Some(action) = &order.action {
             bench.act(action, &mut scenario)?;
             // Turning a picture leaves its run alone.
             let is_turn = matches!(action, Action::Stroke(stroke) if stroke.turn().is_some());
-            let keeps_step = is_turn || labs::keeps_step(&scenario.lab);
-            if scenario.differs_from(&order.scenario) && !keeps_step {
+            if scenario.differs_from(&order.scenario) && !is_turn && !keeps_step {
                 scenario.step = 0;
             }
             bench = self.bench_for(&mut scenario, true)?;
@@ -285,10 +309,7 @@ impl Engine {
             .as_mut()
             .is_some_and(|bench| bench.adapts_to(scenario));
         if !adapts {
-            self.bench = Some((labs::find(&scenario.lab)?.set_up)(
-                scenario,
-                drops_stray_damage,
-            )?);
+            self.bench = Some((self.kit(scenario)?.set_up)(scenario, drops_stray_damage)?);
         }
         let bench = self.bench.as_deref_mut().expect("it was just set up");
         bench.rerun(scenario, drops_stray_damage)?;
@@ -301,19 +322,19 @@ impl Engine {
 }
 
 /// Follows each error's advice until the lab accepts, since one change may call for another.
-fn nearest_possible(scenario: &Scenario, error: &Error) -> Parameters {
+fn nearest_possible(lab: &Kit, scenario: &Scenario, error: &Error) -> Parameters {
     const MOST_TRIES: usize = 4;
     let mut changes = Parameters::new();
     let mut advice = error.nearest();
     for _ in 0..MOST_TRIES {
-        let (Ok(lab), false) = (labs::find(&scenario.lab), advice.is_empty()) else {
+        if advice.is_empty() {
             break;
-        };
+        }
         changes.update(&advice);
         let mut trial = scenario.clone();
         trial.parameters.update(&changes);
         // Trying a slow choice here could freeze the page; it is tried if the user takes it.
-        if (lab.is_slow)(&trial.parameters) {
+        if Mode::of(&trial.parameters) == Ok(Mode::Trials) || (lab.is_slow)(&trial.parameters) {
             return changes;
         }
         match (lab.set_up)(&mut trial, true) {

@@ -12,12 +12,12 @@ use std::rc::Rc;
 
 use codes_core::Result;
 
+use crate::catalogue;
 use crate::course::Study;
 use crate::course::lesson::script::Block;
 use crate::engine::{Frame, Order, Refusal, Reply, Request};
 use crate::history::History;
 use crate::lab::{Pointing, prose};
-use crate::labs;
 use crate::scenario::{Attachment, Message, Scenario, file, link};
 use crate::scene::{Target, Viewport};
 
@@ -102,7 +102,11 @@ impl Session {
 
     pub fn open_link(&mut self, fragment: &str) {
         let (lab, query) = link::split(fragment);
-        let lab = if lab.is_empty() { labs::FIRST } else { lab };
+        let lab = if lab.is_empty() {
+            catalogue::FIRST
+        } else {
+            lab
+        };
         self.open(lab, link::read(lab, query), Origin::Link);
     }
 
@@ -162,6 +166,12 @@ impl Session {
         if let (Some((_, scenario)), None) = (self.sent.take(), &self.frame) {
             self.open_default(&scenario.lab);
         }
+    }
+
+    /// Forgets all unfinished work without trying anything else, since that might fail again.
+    pub fn abandon(&mut self) {
+        (self.is_engine_busy, self.sent, self.is_paused) = (false, None, true);
+        self.waiting.clear();
     }
 
     /// Puts the unfinished edit back in line, once the engine that had it is gone.
@@ -227,7 +237,7 @@ impl Session {
             // A verdict is on the answer as it was.
             scenario.parameters.remove("reveal");
             // A tool needs to know which step it was used on.
-            if !matches!(edit, Edit::Act(_)) && !labs::keeps_step(&scenario.lab) {
+            if !matches!(edit, Edit::Act(_)) && !catalogue::keeps_step(&scenario.lab) {
                 scenario.step = 0;
             }
         }
@@ -239,7 +249,7 @@ impl Session {
                 }
             }
             Edit::Message(message) => {
-                if let (Message::Picture(_), Ok(lab)) = (message, labs::find(&scenario.lab)) {
+                if let (Message::Picture(_), Ok(lab)) = (message, catalogue::find(&scenario.lab)) {
                     (lab.make_room_for_picture)(&mut scenario.parameters);
                 }
                 scenario.message = message.clone();
@@ -252,7 +262,13 @@ impl Session {
         Some(scenario)
     }
 
-    fn accept(&mut self, frame: Rc<Frame>, edit: &Edit) {
+    fn accept(&mut self, mut frame: Rc<Frame>, edit: &Edit) {
+        // The panels are drawn again only for another overview, not for an equal one.
+        if let (Some(before), Some(frame)) = (&self.frame, Rc::get_mut(&mut frame))
+            && before.overview == frame.overview
+        {
+            frame.overview = Rc::clone(&before.overview);
+        }
         if let Some(before) = self.scenario() {
             match edit {
                 Edit::Undo => self.history.went_back(before.clone()),
@@ -300,7 +316,7 @@ impl Session {
         offer: Option<(String, Scenario)>,
     ) {
         // A bad link still leads to its lab, but work that is open there stays.
-        let is_elsewhere = |shown: &Scenario| shown.lab != lab && labs::find(lab).is_ok();
+        let is_elsewhere = |shown: &Scenario| shown.lab != lab && catalogue::find(lab).is_ok();
         if self
             .scenario()
             .is_none_or(|shown| origin == Origin::Link && is_elsewhere(shown))
@@ -312,7 +328,7 @@ impl Session {
     }
 
     fn open_default(&mut self, lab: &str) {
-        let lab = labs::find(lab).map_or(labs::FIRST, |lab| lab.info.id);
+        let lab = catalogue::find(lab).map_or(catalogue::FIRST, |lab| lab.info.id);
         self.waiting
             .push_front(Edit::Open(Scenario::of_lab(lab), Origin::Page));
     }

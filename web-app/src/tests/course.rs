@@ -2,6 +2,7 @@
 
 use super::Page;
 use super::every_exercise::{answer, check, panel};
+use crate::course;
 use crate::course::transcript::Transcript;
 use crate::course::worksheet::Worksheet;
 use crate::engine::{Export, Mode};
@@ -10,7 +11,6 @@ use crate::lab::exercise::Task;
 use crate::scenario::link;
 use crate::scene::Target;
 use crate::session::Edit;
-use crate::{course, labs};
 
 const PUZZLE: &str = "#/reed-solomon?mode=exercise&exercise=mend&problem=7";
 
@@ -19,8 +19,15 @@ fn link_of(page: &Page) -> String {
 }
 
 fn solved() -> Page {
-    let problem =
-        course::exercise::pose(&labs::find("reed-solomon").unwrap().exercises[0], 7).unwrap();
+    let problem = course::exercise::pose(
+        &super::KITS
+            .iter()
+            .find(|kit| kit.id == "reed-solomon")
+            .unwrap()
+            .exercises[0],
+        7,
+    )
+    .unwrap();
     let Task::Puzzle(puzzle) = problem.task else {
         panic!()
     };

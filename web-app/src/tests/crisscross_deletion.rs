@@ -116,7 +116,7 @@ fn break_it_finds_a_false_repair_at_every_small_size() {
 
 #[test]
 fn the_preset_of_example_2_holds_the_corrected_array() {
-    let presets = crate::labs::find("crisscross-deletion")
+    let presets = crate::catalogue::find("crisscross-deletion")
         .unwrap()
         .info
         .presets;

@@ -155,14 +155,14 @@ fn solutions_pass_and_wrong_answers_fail() {
         assert!(
             parts.contains(&Part::Decoder) && parts.iter().any(|&part| part != Part::Decoder),
             "{}",
-            lab.info.id
+            lab.id
         );
         for exercise in lab.exercises {
             let mut seen = HashSet::new();
             for number in 1..=100 {
                 let place = format!(
                     "#/{}?mode=exercise&exercise={}&problem={number}",
-                    lab.info.id, exercise.id
+                    lab.id, exercise.id
                 );
                 let (mut page, problem) = (Page::open(&place), pose(exercise, number).unwrap());
                 assert!(
@@ -189,7 +189,7 @@ fn solutions_pass_and_wrong_answers_fail() {
                     }
                 }
                 page.edit(Edit::Open(
-                    at_problem(lab.info.id, exercise.id, Some(number)),
+                    at_problem(lab.id, exercise.id, Some(number)),
                     Origin::Page,
                 ));
                 check_frame(&page.note("reveal", "solution").last_step().frame());

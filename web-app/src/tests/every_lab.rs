@@ -3,9 +3,9 @@
 use codes_core::Random;
 
 use super::Page;
+use crate::catalogue;
 use crate::engine::Frame;
 use crate::lab::{Action, Control, Outcome, Standing};
-use crate::labs;
 use crate::scenario::link;
 use crate::scene::{Rect, Target, Viewport};
 use crate::session::Edit;
@@ -17,8 +17,8 @@ pub const PHONE: Viewport = Viewport {
 
 /// The links of all presets; with `slow`, those that need the worker, and otherwise the rest.
 pub fn presets(slow: bool) -> Vec<String> {
-    let of_lab = |lab: &'static labs::Entry| {
-        let is_slow = |query| (lab.is_slow)(&link::read(lab.info.id, query).unwrap().parameters);
+    let of_lab = |lab: &'static catalogue::Entry| {
+        let is_slow = |query| lab.is_slow(&link::read(lab.info.id, query).unwrap().parameters);
         let queries = lab
             .info
             .presets
@@ -26,7 +26,7 @@ pub fn presets(slow: bool) -> Vec<String> {
             .filter(move |(_, query)| is_slow(query) == slow);
         queries.map(|(_, query)| format!("#/{}?{query}", lab.info.id))
     };
-    labs::ALL.iter().flat_map(of_lab).collect()
+    catalogue::ALL.iter().flat_map(of_lab).collect()
 }
 
 pub fn check_frame(frame: &Frame) {
@@ -214,9 +214,10 @@ fn change_a_parameter(page: &mut Page, control: Option<&Control>, random: &mut R
         _ => return,
     };
     let scenario = &page.frame().scenario;
-    if !(labs::find(&scenario.lab).unwrap().is_slow)(
-        &scenario.parameters.clone().with(name, &value),
-    ) {
+    if !catalogue::find(&scenario.lab)
+        .unwrap()
+        .is_slow(&scenario.parameters.clone().with(name, &value))
+    {
         page.set(name, value);
     }
 }

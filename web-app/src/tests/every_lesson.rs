@@ -4,7 +4,7 @@ use super::Page;
 use super::every_lab::check_frame;
 use crate::course::Study;
 use crate::course::lesson::{Panel, UNKNOWN, Values, script};
-use crate::labs;
+use crate::engine::Kit;
 use crate::session::Edit;
 
 fn panel(page: &Page) -> Panel {
@@ -62,21 +62,21 @@ fn play(lab: &str, number: usize, script: &script::Page) {
 }
 
 /// `LAB=weight cargo test every_` tries one lab alone.
-pub fn chosen_labs() -> impl Iterator<Item = &'static labs::Entry> {
+pub fn chosen_labs() -> impl Iterator<Item = &'static Kit> {
     let chosen = std::env::var("LAB").ok();
-    labs::ALL
+    super::KITS
         .iter()
-        .filter(move |lab| chosen.as_ref().is_none_or(|id| id == lab.info.id))
+        .filter(move |lab| chosen.as_ref().is_none_or(|id| id == lab.id))
 }
 
 #[test]
 fn every_page_asks_before_it_tells_and_sees_its_task_done() {
     for lab in chosen_labs().filter(|lab| lab.lesson.pages > 0) {
         let lesson = lab.lesson.read().unwrap();
-        assert!((5..=10).contains(&lesson.pages.len()), "{}", lab.info.id);
-        assert!(!lesson.sources.is_empty(), "{}", lab.info.id);
+        assert!((5..=10).contains(&lesson.pages.len()), "{}", lab.id);
+        assert!(!lesson.sources.is_empty(), "{}", lab.id);
         for (number, script) in (1..).zip(&lesson.pages) {
-            play(lab.info.id, number, script);
+            play(lab.id, number, script);
         }
     }
 }

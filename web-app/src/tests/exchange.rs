@@ -5,11 +5,11 @@ use std::rc::Rc;
 use codes_core::{Word, grid};
 
 use super::Page;
+use crate::catalogue;
 use crate::engine::Export;
 use crate::export::snippet::Snippet;
 use crate::export::{csv, svg, tikz};
 use crate::lab::{Action, Outcome, Role};
-use crate::labs;
 use crate::scenario::Message;
 use crate::session::Edit;
 
@@ -32,7 +32,10 @@ fn paste<'a>(page: &'a mut Page, role: Role, text: &str) -> &'a mut Page {
 
 #[test]
 fn an_exported_word_comes_back_in_every_lab_whatever_message_is_there() {
-    for lab in labs::ALL.iter().map(|lab| format!("#/{}", lab.info.id)) {
+    for lab in catalogue::ALL
+        .iter()
+        .map(|lab| format!("#/{}", lab.info.id))
+    {
         let mut source = Page::open(&lab);
         if !source.frame().roles.contains(&Role::Received) {
             continue;

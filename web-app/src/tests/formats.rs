@@ -5,9 +5,9 @@ use std::rc::Rc;
 use serde_json::Value;
 
 use super::Page;
+use crate::catalogue;
 use crate::lab::Outcome;
 use crate::lab::formula::{self, Node};
-use crate::labs;
 use crate::scenario::{Attachment, Message, Picture, Scenario, file, link};
 use crate::scene::{Face, Mark};
 
@@ -59,7 +59,7 @@ fn stored_links_and_files_of_every_lab_give_their_words_and_outcomes() {
         include_str!("../../../tests/fixtures/files-v1.json"),
         |entry| entry["file"].to_string(),
     );
-    for id in labs::ALL.iter().map(|lab| lab.info.id.to_owned()) {
+    for id in catalogue::ALL.iter().map(|lab| lab.info.id.to_owned()) {
         assert!(
             links.contains(&id) && files.contains(&id),
             "nothing of {id} is frozen"

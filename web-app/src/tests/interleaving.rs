@@ -86,7 +86,7 @@ fn break_it_breaks_an_array_too_thin_for_the_witness() {
 #[test]
 fn the_presets_that_promise_a_false_repair_give_one() {
     for lab in ["interleaving", "reed-solomon"] {
-        let presets = crate::labs::find(lab).unwrap().info.presets;
+        let presets = crate::catalogue::find(lab).unwrap().info.presets;
         let (_, query) = presets
             .iter()
             .find(|(name, _)| name.contains("false") || name.contains("look like"))

@@ -23,11 +23,17 @@ use std::time::UNIX_EPOCH;
 
 use codes_core::Parameters;
 
-use crate::engine::{Engine, Export, Frame};
+use crate::engine::{Engine, Export, Frame, Kit};
 use crate::lab::{Action, Outcome, Stroke};
 use crate::scenario::Attachment;
 use crate::scene::Target;
 use crate::session::{Edit, Session};
+
+macro_rules! kits {
+    ($($start:literal => $lab:ty,)*) => { &[$(Kit::of::<$lab>()),*] };
+}
+
+pub const KITS: &[Kit] = every_lab!(kits);
 
 /// A session with an engine that answers at once.
 pub struct Page {
@@ -41,7 +47,10 @@ impl Page {
     pub fn visit(link: &str) -> Self {
         let mut page = Self {
             session: Session::default(),
-            engine: Engine::new(|| UNIX_EPOCH.elapsed().unwrap().as_secs_f64() * 1000.0),
+            engine: Engine::new(
+                || UNIX_EPOCH.elapsed().unwrap().as_secs_f64() * 1000.0,
+                KITS,
+            ),
             gestures: 0,
         };
         page.session.open_text(link);

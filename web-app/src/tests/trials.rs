@@ -1,8 +1,8 @@
 //! Trials, on every lab that has a channel.
 
 use super::Page;
+use crate::catalogue;
 use crate::lab::{Control, Outcome};
-use crate::labs;
 use crate::session::{Edit, Origin};
 
 /// Corrected, gave up and miscorrected, in each row of the table.
@@ -47,7 +47,7 @@ fn a_change_of_scale_keeps_the_counts_without_running_again() {
 
 #[test]
 fn every_channel_keeps_its_guarantee_and_its_failures_reopen() {
-    for lab in labs::ALL {
+    for lab in catalogue::ALL {
         let mut page = Page::open(&format!("#/{}?trials=12", lab.info.id));
         if !page.frame().has_trials {
             continue;

@@ -9,7 +9,7 @@ fn standing(page: &Page) -> Standing {
 
 #[test]
 fn the_long_cascade_flips_one_line_at_a_time() {
-    let presets = crate::labs::find("weight").unwrap().info.presets;
+    let presets = crate::catalogue::find("weight").unwrap().info.presets;
     let (_, query) = presets
         .iter()
         .find(|(name, _)| name.contains("long cascade"))

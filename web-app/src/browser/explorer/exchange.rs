@@ -12,10 +12,10 @@ use super::embed_dialog::EmbedDialog;
 use super::{Explorer, Message};
 use crate::browser::files::{self, Content};
 use crate::browser::panels::{self, Menu, button};
+use crate::catalogue;
 use crate::engine::{Export, Frame};
 use crate::export::{csv, svg, tikz};
 use crate::lab::{Intake, Role, prose};
-use crate::labs;
 use crate::scenario::{file, link};
 use crate::session::{Edit, Origin};
 
@@ -102,7 +102,7 @@ impl Explorer {
         let lab = self
             .session
             .scenario()
-            .and_then(|scenario| labs::find(&scenario.lab).ok());
+            .and_then(|scenario| catalogue::find(&scenario.lab).ok());
         lab.map_or(Intake::GRIDS, |lab| lab.intake)
     }
 

@@ -5,6 +5,7 @@ mod exchange;
 mod projector;
 mod runner;
 mod study;
+mod teaser;
 mod view;
 
 use std::rc::Rc;
@@ -14,7 +15,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::environment::Environment;
-use super::{storage, theme, worker};
+use super::{lab_engine, storage, theme};
 use crate::engine::{Frame, Mode};
 use crate::scenario;
 use crate::scene::palette::Theme;
@@ -63,14 +64,17 @@ pub struct Props {
     /// Whether it stands in a page that has a main content and a title of its own.
     #[prop_or_default]
     pub is_embedded: bool,
+    /// Whether it is the front page's array, beside its `masthead`.
+    #[prop_or_default]
+    pub is_teaser: bool,
 }
 
 pub enum Message {
     Edit(Edit),
     Point(Option<Target>),
     Resize(Viewport),
-    Worker(worker::Event),
-    /// The worker has been at it long enough for the user to notice.
+    Engine(lab_engine::Event),
+    /// An answer has taken long enough for the user to notice.
     Slow,
     Advance,
     Continue,
@@ -143,10 +147,11 @@ impl Component for Explorer {
         let shown = self.session.frame.clone();
         let link = context.link();
         match message {
+            Message::Edit(edit) if context.props().is_teaser => self.tease(context, edit),
             Message::Edit(edit) => self.edit(edit),
             Message::Point(target) => self.session.point(target),
             Message::Resize(viewport) => self.session.resize(viewport),
-            Message::Worker(event) => self.runner.hear(event, &mut self.session),
+            Message::Engine(event) => self.runner.hear(event, &mut self.session),
             Message::Slow => self.runner.is_slow = true,
             Message::Cancel => {
                 self.playing = None;

@@ -1,24 +1,28 @@
-//! Takes a session's requests to an engine: the page's own for quick work, the worker's for slow.
+//! Takes a session's requests to the lab's module: on the page's thread for quick work, in a worker
+//! for slow.
 
 use gloo::timers::callback::Timeout;
 use yew::html::Scope;
 
 use super::{Explorer, Message};
 use crate::browser::environment::Environment;
-use crate::browser::worker::{Event, Worker};
-use crate::engine::{Engine, Request};
-use crate::labs;
+use crate::browser::lab_engine::{Event, LabEngine, Worker};
+use crate::catalogue;
+use crate::engine::{Refusal, Reply, Request};
 use crate::session::{Edit, Notice, Session};
 
 /// Work that ends sooner needs no sign of itself.
 const NOTICEABLE_MS: u32 = 250;
 
 pub struct Runner {
-    engine: Engine,
+    environment: Environment,
+    /// A lab's id and its module. Letting go of it gives all its memory back.
+    engine: Option<(&'static str, LabEngine)>,
+    /// The lab whose module is on its way.
+    awaited: Option<&'static str>,
     worker: Option<Worker>,
-    /// `None` once workers have turned out to be forbidden.
-    environment: Option<Environment>,
-    /// Which engine made the frame on show, and so can say what is pointed at.
+    are_workers_forbidden: bool,
+    /// Which thread made the frame on show, and so can say what is pointed at.
     is_frame_from_worker: bool,
     slowness_timer: Option<Timeout>,
     next_slice: Option<Timeout>,
@@ -29,9 +33,11 @@ pub struct Runner {
 impl Runner {
     pub fn new(environment: Environment, link: Scope<Explorer>) -> Self {
         Self {
-            engine: Engine::new(js_sys::Date::now),
+            environment,
+            engine: None,
+            awaited: None,
             worker: None,
-            environment: Some(environment),
+            are_workers_forbidden: false,
             is_frame_from_worker: false,
             slowness_timer: None,
             next_slice: None,
@@ -40,13 +46,21 @@ impl Runner {
         }
     }
 
-    /// Answers requests until none is left or one has gone to the worker.
+    /// Answers requests until none is left or one has to wait.
     pub fn work(&mut self, session: &mut Session) {
         while let Some(request) = session.next_request() {
-            if !(self.suits_worker(&request) && self.send(&request)) {
-                let reply = self.engine.answer(request);
-                self.is_frame_from_worker &= !reply.has_frame();
-                session.receive(reply);
+            match self.ask(&request) {
+                Some(Event::Replied(reply)) => {
+                    self.is_frame_from_worker &= !reply.has_frame();
+                    session.receive(reply);
+                }
+                Some(event) => self.hear(event, session),
+                None => {
+                    let link = self.link.clone();
+                    self.slowness_timer = Some(Timeout::new(NOTICEABLE_MS, move || {
+                        link.send_message(Message::Slow);
+                    }));
+                }
             }
         }
         // Through a timer, so that the page is drawn and heard between slices on its own thread.
@@ -78,6 +92,15 @@ impl Runner {
 
     pub fn hear(&mut self, event: Event, session: &mut Session) {
         match event {
+            Event::Fetched(lab, _) if self.awaited != Some(lab) => {}
+            Event::Fetched(lab, Ok(engine)) => {
+                self.stop();
+                self.engine = Some((lab, engine));
+                session.retry();
+            }
+            Event::Fetched(_, Err(cause)) => {
+                self.give_up(session, format!("The lab could not be loaded. {cause}"));
+            }
             Event::Replied(reply) => {
                 (self.slowness_timer, self.is_slow) = (None, false);
                 self.is_frame_from_worker |= reply.has_frame();
@@ -85,23 +108,27 @@ impl Runner {
             }
             Event::Unavailable => {
                 self.stop();
-                self.environment = None;
+                self.are_workers_forbidden = true;
                 session.retry();
             }
             Event::Failed(cause) => {
-                self.stop();
-                session.cancel();
-                session.is_paused = true;
                 let text = format!(
                     "That could not be computed, and your work is as it was. The cause: {cause}"
                 );
-                session.notice = Some(Notice { text, offer: None });
+                self.give_up(session, text);
             }
         }
     }
 
+    fn give_up(&mut self, session: &mut Session, text: String) {
+        self.stop();
+        session.abandon();
+        session.notice = Some(Notice { text, offer: None });
+    }
+
     fn stop(&mut self) {
-        (self.worker, self.slowness_timer, self.is_slow) = (None, None, false);
+        (self.worker, self.awaited) = (None, None);
+        (self.slowness_timer, self.is_slow) = (None, false);
     }
 
     /// Stops work that a newer edit will overtake. Quick work is cheaper to wait for.
@@ -112,27 +139,44 @@ impl Runner {
         }
     }
 
-    fn suits_worker(&self, request: &Request) -> bool {
-        match request {
+    /// `None` if the answer will come as a message.
+    fn ask(&mut self, request: &Request) -> Option<Event> {
+        let suits_worker = match request {
             Request::Point(_) => self.is_frame_from_worker,
-            Request::Show(order) => labs::find(&order.scenario.lab)
-                .is_ok_and(|lab| (lab.is_slow)(&order.scenario.parameters)),
+            Request::Show(order) => match catalogue::find(&order.scenario.lab) {
+                Err(error) => return Some(Event::Replied(Reply::Refused(Refusal::from(&error)))),
+                Ok(lab)
+                    if self
+                        .engine
+                        .as_ref()
+                        .is_none_or(|(id, _)| *id != lab.info.id) =>
+                {
+                    self.fetch(lab.info.id);
+                    return None;
+                }
+                Ok(lab) => lab.is_slow(&order.scenario.parameters),
+            },
+        };
+        let Some((_, engine)) = &self.engine else {
+            return Some(Event::Replied(Reply::Pointed(None)));
+        };
+        if suits_worker && self.worker.is_none() && !self.are_workers_forbidden {
+            self.worker = Worker::start(engine, self.link.callback(Message::Engine));
+        }
+        match self.worker.as_ref().filter(|_| suits_worker) {
+            Some(worker) => {
+                worker.ask(request);
+                None
+            }
+            None => Some(engine.ask(request)),
         }
     }
 
-    /// Whether a worker took the request.
-    fn send(&mut self, request: &Request) -> bool {
-        if let (None, Some(environment)) = (&self.worker, &self.environment) {
-            self.worker = Worker::start(environment, self.link.callback(Message::Worker));
-        }
-        let Some(worker) = &self.worker else {
-            return false;
-        };
-        worker.ask(request);
-        let link = self.link.clone();
-        self.slowness_timer = Some(Timeout::new(NOTICEABLE_MS, move || {
-            link.send_message(Message::Slow);
-        }));
-        true
+    fn fetch(&mut self, lab: &'static str) {
+        self.awaited = Some(lab);
+        let environment = self.environment.clone();
+        self.link.send_future(async move {
+            Message::Engine(Event::Fetched(lab, environment.lab_engine(lab).await))
+        });
     }
 }

@@ -8,11 +8,11 @@ use yew::prelude::*;
 use super::Explorer;
 use crate::browser::panels::{self, ExerciseCard, LessonCard, Shared};
 use crate::browser::storage;
+use crate::catalogue;
 use crate::course::Study;
 use crate::course::exercise::at_problem;
 use crate::course::lesson::at_page;
 use crate::engine::{Frame, Mode};
-use crate::labs;
 use crate::session::{Edit, Origin};
 
 impl Explorer {
@@ -38,12 +38,13 @@ impl Explorer {
         let (lab, on_edit, transcript) =
             (&frame.scenario.lab, &self.on_edit, &storage::transcript());
         let overview = &frame.overview;
-        let controls = html! {
+        let controls = html! {<>
+            if overview.message_bits > 0 { <h3>{ "The message, as it reads now" }</h3>{ panels::reading(&frame.view.reading) } }
             if !overview.controls.is_empty() || !overview.facts.is_empty() {
                 <panels::Controls overview={Shared(Rc::clone(overview))} is_inset=true
                     refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())} on_edit={on_edit.clone()} />
             }
-        };
+        </>};
         match study {
             Study::Lesson(panel) => LessonCard {
                 lab,
@@ -70,7 +71,7 @@ impl Explorer {
 pub fn entering(lab: &str, mode: Mode) -> Edit {
     match mode {
         Mode::Lesson => {
-            let pages = labs::find(lab).map_or(0, |lab| lab.lesson.pages);
+            let pages = catalogue::find(lab).map_or(0, |lab| lab.lesson_pages);
             let page = storage::transcript().next_page(lab, pages).unwrap_or(1);
             Edit::Open(at_page(lab, page), Origin::Page)
         }

@@ -9,10 +9,10 @@ use super::exchange::{Exchange, Format};
 use super::{Explorer, Message};
 use crate::browser::panels::{self, Shared, button, prose};
 use crate::browser::stage::Stage;
+use crate::catalogue;
 use crate::course::Study;
 use crate::engine::{Frame, Mode};
 use crate::lab::{Action, Outcome, Overview, Tool};
-use crate::labs;
 use crate::scenario::{self, Picture, link};
 use crate::session::{Edit, Origin};
 
@@ -47,7 +47,7 @@ impl Explorer {
                 data-working={(self.session.is_working() || self.session.wants_to_advance()).then_some("")}
                 ondragover={|event: DragEvent| event.prevent_default()} ondrop={on_drop} onpaste={on_paste}
                 onkeydown={link.batch_callback(|event| undo_shortcut(&event).map(Message::Edit))}>
-                <header>
+                if !props.is_teaser { <header>
                     { props.masthead.clone() }
                     { frame.map(|frame| self.modes(frame)) }
                     <div class="sharing">
@@ -55,12 +55,18 @@ impl Explorer {
                         { frame.map(|frame| self.sharing(context, frame)) }
                         { props.extras.clone() }
                     </div>
-                </header>
+                </header> }
                 <div class="notices">{ self.notice(context) }{ self.role_question(context) }{ self.busy_sign(context) }</div>
                 if let Some(frame) = frame {
-                    { if frame.mode == Mode::Projector { self.projector(context, frame) } else { self.lab(context, frame) } }
-                } else {
-                    <main class="waiting"><h1>{ "Encoding…" }</h1></main>
+                    { match frame.mode {
+                        _ if props.is_teaser => self.teaser(context, frame),
+                        Mode::Projector => self.projector(context, frame),
+                        _ => self.lab(context, frame),
+                    } }
+                } else if !props.is_teaser {
+                    <main class="waiting" role={props.is_embedded.then_some("none")}>
+                        <h1>{ if self.session.is_working() { "Loading…" } else { "Nothing to show" } }</h1>
+                    </main>
                 }
             </div>
         }
@@ -108,7 +114,9 @@ impl Explorer {
     fn lab(&self, context: &Context<Self>, frame: &Rc<Frame>) -> Html {
         let (link, overview) = (context.link(), &frame.overview);
         let on_edit = &self.on_edit;
-        let info = labs::find(&frame.scenario.lab).ok().map(|lab| &lab.info);
+        let info = catalogue::find(&frame.scenario.lab)
+            .ok()
+            .map(|lab| &lab.info);
         let study = frame.study.as_ref();
         let is_held = matches!(study, Some(Study::Lesson(panel)) if panel.awaits_guess());
         let has_timeline = !matches!(study, Some(Study::Exercise(panel)) if !panel.has_timeline);

@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::text::prose;
 use super::widgets::{Select, Shared, toggle, typed_value};
+use crate::catalogue;
 use crate::lab::{Choice, Control, Number, Overview};
-use crate::labs;
 use crate::scenario::{Scenario, link};
 use crate::session::{Edit, Origin};
 
@@ -39,7 +39,7 @@ pub fn Controls(props: &Props) -> Html {
 }
 
 pub fn presets(scenario: &Scenario, on_edit: &Callback<Edit>) -> Option<Html> {
-    let info = &labs::find(&scenario.lab).ok()?.info;
+    let info = &catalogue::find(&scenario.lab).ok()?.info;
     let preset = info.preset_of(scenario);
     let names = info
         .presets

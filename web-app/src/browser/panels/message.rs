@@ -5,10 +5,10 @@ use web_sys::{File, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::widgets::{button, file_button, toggle};
+use crate::catalogue;
 use crate::engine::{Export, Frame};
-use crate::lab::Span;
 use crate::lab::prose::{count, grouped};
-use crate::labs;
+use crate::lab::{Reading, Span};
 use crate::scenario::{Message, Picture};
 use crate::scene::Mark;
 use crate::session::Edit;
@@ -48,10 +48,8 @@ impl MessagePanel<'_> {
             <section class="card message">
                 <div class="heading"><h2>{ "Message" }</h2>{ self.kinds(message, text) }</div>
                 { editor }
-                <h3>{ "As it reads now" }</h3>
-                <div class="reading" tabindex="0" role="group" aria-label="The message as it reads now" dir="auto">
-                    { for self.frame.view.reading.spans.iter().map(span) }
-                </div>
+                // A lesson has the reading beside its task.
+                if self.frame.study.is_none() { <h3>{ "As it reads now" }</h3>{ reading(&self.frame.view.reading) } }
                 { self.files() }
             </section>
         }
@@ -59,7 +57,7 @@ impl MessagePanel<'_> {
 
     /// Where any file can be stored: a way to choose one, and to take back what was decoded.
     fn files(&self) -> Option<Html> {
-        labs::find(&self.frame.scenario.lab)
+        catalogue::find(&self.frame.scenario.lab)
             .ok()?
             .intake
             .is_message?;
@@ -139,6 +137,14 @@ impl MessagePanel<'_> {
                 </small>
             </>
         }
+    }
+}
+
+pub fn reading(reading: &Reading) -> Html {
+    html! {
+        <div class="reading" tabindex="0" role="group" aria-label="The message as it reads now" dir="auto">
+            { for reading.spans.iter().map(span) }
+        </div>
     }
 }
 

@@ -14,7 +14,7 @@ pub use controls::{Controls, presets, tabs};
 pub use exercise::ExerciseCard;
 pub use lesson::LessonCard;
 pub use menu::Menu;
-pub use message::MessagePanel;
+pub use message::{MessagePanel, reading};
 pub use summary::{stages, table, verdict};
 pub use text::prose;
 pub use timeline::{Timeline, narration};

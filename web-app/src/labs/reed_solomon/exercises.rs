@@ -150,7 +150,11 @@ impl Puzzle for OneError {
             pitch: [side; 2],
             max_height: room.height,
         };
-        let mut scene = Scene::new(viewport);
+        // No higher than it needs, so that the table of powers is in sight below.
+        let mut scene = Scene {
+            height: 2.0 * side + 96.0,
+            ..Scene::default()
+        };
         flow.lay_out(&strips.iter().collect::<Vec<_>>(), &mut scene);
         scene.legend = vec!["Striped: check symbol".to_owned()];
         scene

@@ -1,4 +1,7 @@
-//! The site around an explorer: its menu, its theme and its address.
+//! The site around an explorer: its other pages, its menu, its theme and its address.
+
+mod front;
+mod glossary;
 
 use std::rc::Rc;
 
@@ -11,10 +14,12 @@ use super::environment::Environment;
 use super::explorer::{Explorer, Visit};
 use super::panels::Menu;
 use super::theme;
+use crate::catalogue;
 use crate::engine::Frame;
-use crate::labs;
 use crate::scenario::{file, link};
 use crate::scene::palette::Theme;
+use front::Front;
+use glossary::Glossary;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -64,8 +69,15 @@ impl Component for Site {
         match message {
             Message::Navigated => {
                 self.address_bar = AddressBar::new();
+                let was_a_lab = self.page() == Page::Lab;
                 self.visit = self.visit.then(AddressBar::fragment());
+                if !was_a_lab || self.page() != Page::Lab {
+                    self.lab.clear();
+                    window().scroll_to_with_x_and_y(0.0, 0.0);
+                }
             }
+            // An explorer's last word may come after the user has left it.
+            Message::Changed(_) if self.page() != Page::Lab => return false,
             Message::Changed(frame) => {
                 let scenario = frame.scenario.clone();
                 let is_another_lab = self.lab != scenario.lab;
@@ -97,46 +109,79 @@ impl Component for Site {
                 { super::panels::icon("M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zm0 1.5v9a4.5 4.5 0 0 1 0-9z") }
             </button>
         };
+        let (theme, masthead, environment) = (
+            self.theme,
+            self.masthead(context),
+            context.props().environment.clone(),
+        );
+        let page = match self.page() {
+            Page::Front => html!(<Front {theme} {environment} />),
+            Page::Glossary(term) => html!(<Glossary {term} />),
+            Page::Lab => {
+                return html! {
+                    <Explorer visit={self.visit.clone()} {theme} {masthead} {extras} {environment} on_change={link.callback(Message::Changed)} />
+                };
+            }
+        };
         html! {
-            <Explorer visit={self.visit.clone()} theme={self.theme} masthead={self.masthead(context)} {extras}
-                environment={context.props().environment.clone()} on_change={link.callback(Message::Changed)} />
+            <div class={classes!("explorer", theme.name())}>
+                <header>{ masthead }<div class="sharing">{ extras }</div></header>
+                { page }
+            </div>
         }
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if let Ok(lab) = labs::find(&self.lab) {
-            document().set_title(&format!("{} · Codes Explorer", lab.info.name));
-        }
+        let place = match self.page() {
+            Page::Glossary(_) => Some("Glossary"),
+            _ => catalogue::find(&self.lab).ok().map(|lab| lab.info.name),
+        };
+        document().set_title(&place.map_or_else(
+            || "Codes Explorer".to_owned(),
+            |place| format!("{place} · Codes Explorer"),
+        ));
         gloo::utils::document_element().set_class_name(self.theme.name());
     }
 }
 
+#[derive(PartialEq)]
+enum Page {
+    Front,
+    /// At the entry with this id.
+    Glossary(String),
+    Lab,
+}
+
 impl Site {
+    fn page(&self) -> Page {
+        match link::split(&self.visit.text) {
+            ("", "") => Page::Front,
+            ("glossary", query) => Page::Glossary(query.trim_start_matches("term=").to_owned()),
+            _ => Page::Lab,
+        }
+    }
+
     fn masthead(&self, context: &Context<Self>) -> Html {
         // A link in the menu is about to leave this history entry.
         let leaving = context
             .link()
             .callback(|_: MouseEvent| Message::WriteAddress);
-        let entry = |lab: &labs::Entry| {
+        let entry = |lab: &catalogue::Entry| {
             let current = (lab.info.id == self.lab).then_some("page");
-            html! {
-                           <li><a href={format!("#/{}", lab.info.id)} aria-current={current}
-            onclick={leaving.clone()}>
-                               { lab.info.name }
-                           </a></li>
-                       }
+            let href = format!("#/{}", lab.info.id);
+            html!(<li><a {href} aria-current={current} onclick={leaving.clone()}>{ lab.info.name }</a></li>)
         };
-        let groups = labs::ALL.chunk_by(|a, b| a.info.group == b.info.group).map(|group| html! {
+        let groups = catalogue::ALL.chunk_by(|a, b| a.info.group == b.info.group).map(|group| html! {
             <li><span>{ group[0].info.group }</span><ul>{ for group.iter().map(entry) }</ul></li>
         });
-        let place = labs::find(&self.lab).ok().map(|lab| {
+        let place = catalogue::find(&self.lab).ok().map(|lab| {
             html! {
                 <><span class="group-name">{ lab.info.group }{ " / " }</span>{ lab.info.name }</>
             }
         });
         html! {
             <>
-                <b class="brand">{ "Codes Explorer" }</b>
+                <a class="brand" href="#/" onclick={leaving.clone()}>{ "Codes Explorer" }</a>
                 <nav aria-label="Labs">
                     <Menu label={place.unwrap_or_else(|| "Labs".into())} class="labs">{ for groups }</Menu>
                 </nav>

@@ -1,6 +1,4 @@
-//! The engine in a worker: both ends of the line.
-
-use std::cell::RefCell;
+//! The page's end of the line to a lab's module, on its own thread or in a worker.
 
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
@@ -8,15 +6,36 @@ use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 use yew::Callback;
 
-use super::environment::Environment;
-use crate::engine::{Engine, Reply, Request};
+use crate::engine::{Reply, Request};
+
+#[wasm_bindgen]
+extern "C" {
+    /// A lab's module, from `static/lab-engine.js`.
+    pub type LabEngine;
+
+    /// A reply's bytes, or the cause of a failure as text.
+    #[wasm_bindgen(method)]
+    fn answer(this: &LabEngine, request: &[u8]) -> JsValue;
+
+    /// A new worker with the same module, which posts what `answer` would return.
+    #[wasm_bindgen(method, catch, js_name = startWorker)]
+    fn start_worker(this: &LabEngine) -> Result<web_sys::Worker, JsValue>;
+}
 
 pub enum Event {
+    /// The module of the lab with this id has come, or the reason why not.
+    Fetched(&'static str, Result<LabEngine, String>),
     Replied(Reply),
     /// The worker could not be started, as under a policy that forbids workers.
     Unavailable,
-    /// It panicked or ran out of memory.
+    /// The module panicked or ran out of memory.
     Failed(String),
+}
+
+impl LabEngine {
+    pub fn ask(&self, request: &Request) -> Event {
+        read(&self.answer(&encode(request)))
+    }
 }
 
 /// A running worker. Dropping it stops the worker at once, whatever it is doing.
@@ -26,8 +45,8 @@ pub struct Worker {
 }
 
 impl Worker {
-    pub fn start(environment: &Environment, on_event: Callback<Event>) -> Option<Self> {
-        let thread = environment.start_worker().ok()?;
+    pub fn start(engine: &LabEngine, on_event: Callback<Event>) -> Option<Self> {
+        let thread = engine.start_worker().ok()?;
         let on_message = on_event.clone();
         let listeners = [
             EventListener::new(&thread, "message", move |event| {
@@ -56,26 +75,17 @@ impl Drop for Worker {
     }
 }
 
-/// The worker posts a reply's bytes, or the cause of a failure as text.
 fn read(data: &JsValue) -> Event {
     if let Some(cause) = data.as_string() {
         return Event::Failed(cause);
     }
+    // Only a module left in a cache from another release writes what cannot be read.
+    let stale =
+        |_| Event::Failed("the lab’s module is of another release; reload the page".to_owned());
     postcard::from_bytes(&data.unchecked_ref::<Uint8Array>().to_vec())
-        .map_or_else(|error| Event::Failed(error.to_string()), Event::Replied)
+        .map_or_else(stale, Event::Replied)
 }
 
-fn encode(value: &impl serde::Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect("requests and replies are plain data")
-}
-
-/// The worker's end: a request's bytes in, a reply's bytes out.
-#[wasm_bindgen]
-pub fn answer(request: &[u8]) -> Result<Vec<u8>, JsError> {
-    thread_local!(static ENGINE: RefCell<Engine> = RefCell::new(Engine::new(js_sys::Date::now)));
-    let request =
-        postcard::from_bytes(request).map_err(|error| JsError::new(&error.to_string()))?;
-    Ok(encode(
-        &ENGINE.with_borrow_mut(|engine| engine.answer(request)),
-    ))
+fn encode(request: &Request) -> Vec<u8> {
+    postcard::to_allocvec(request).expect("a request is plain data")
 }

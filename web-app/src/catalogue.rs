@@ -1,0 +1,61 @@
+//! What the page knows of every lab before it has fetched that lab's module.
+
+use codes_core::{Error, Parameters, Result};
+
+use crate::course::lesson::Compiled;
+use crate::engine::Mode;
+use crate::lab::{Info, Intake, Lab};
+
+/// The lab that opens when a link has parameters but names none.
+pub const FIRST: &str = "interleaving";
+
+macro_rules! entries {
+    ($($start:literal => $lab:ty,)*) => { &[$(Entry::of::<$lab>()),*] };
+}
+
+/// In the order of the menu.
+pub const ALL: &[Entry] = every_lab!(entries);
+
+/// All of this is in the page's own module, so none of it may reach far into a lab.
+pub struct Entry {
+    pub info: Info,
+    /// What the lab is about, in a sentence of prose.
+    pub summary: &'static str,
+    pub lesson_pages: usize,
+    pub intake: Intake,
+    pub keeps_step: bool,
+    is_slow: fn(&Parameters) -> bool,
+    pub make_room_for_picture: fn(&mut Parameters),
+}
+
+impl Entry {
+    const fn of<L: Lab>() -> Self {
+        let lesson = Compiled::of(L::INFO.id);
+        Self {
+            info: L::INFO,
+            summary: lesson.summary,
+            lesson_pages: lesson.pages,
+            intake: L::INTAKE,
+            keeps_step: L::KEEPS_STEP,
+            is_slow: L::is_slow,
+            make_room_for_picture: L::make_room_for_picture,
+        }
+    }
+
+    /// Whether these parameters are for the worker.
+    pub fn is_slow(&self, parameters: &Parameters) -> bool {
+        Mode::of(parameters) == Ok(Mode::Trials) || (self.is_slow)(parameters)
+    }
+}
+
+/// Whether an edit of the lab with this id leaves the step on show alone.
+pub fn keeps_step(id: &str) -> bool {
+    find(id).is_ok_and(|lab| lab.keeps_step)
+}
+
+pub fn find(id: &str) -> Result<&'static Entry> {
+    ALL.iter().find(|entry| entry.info.id == id).ok_or_else(|| {
+        let ids: Vec<_> = ALL.iter().map(|entry| entry.info.id).collect();
+        Error::unreadable("the lab", id, format!("one of {}", ids.join(", ")))
+    })
+}

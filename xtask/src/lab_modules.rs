@@ -1,0 +1,104 @@
+//! One WebAssembly module for each lab, so that a visitor fetches only the lab they open.
+//!
+//! Trunk calls this after it has built the page, with the WebAssembly compiler on the `PATH`.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+
+use crate::node;
+use crate::process::{Run, announce, command, project_root};
+use crate::wasm_toolchain::TARGET;
+
+/// Tells this command which profile trunk was started with.
+pub const PROFILE: &str = "CODES_EXPLORER_PROFILE";
+
+pub fn build() -> Result<()> {
+    let variable =
+        |name| env::var(name).with_context(|| format!("{name} is not set: run `cargo xtask dist`"));
+    let (profile, dist) = (
+        variable(PROFILE)?,
+        PathBuf::from(variable("TRUNK_STAGING_DIR")?),
+    );
+    announce("Building the labs' modules");
+    command(
+        "cargo",
+        &[
+            "rustc",
+            "--package",
+            "web-app",
+            "--lib",
+            "--crate-type",
+            "staticlib",
+        ],
+    )
+    .args(["--no-default-features", "--features", "lab-module"])
+    .args(["--target", TARGET, "--profile", &profile])
+    .run()?;
+    let archive = Path::new(&variable("CARGO_TARGET_DIR")?)
+        .join(TARGET)
+        .join(&profile)
+        .join("libweb_app.a");
+
+    fs::create_dir_all(dist.join("labs"))?;
+    let (mut modules, mut addresses) = (Vec::new(), String::new());
+    for lab in ids()? {
+        let module = dist.join(format!("labs/{lab}.wasm"));
+        link(&archive, &lab, &module, profile == "release")?;
+        writeln!(
+            addresses,
+            "  \"{lab}\": new URL(\"./labs/{lab}.wasm\", import.meta.url),"
+        )?;
+        modules.push(module);
+    }
+    let portraits = "export const PORTRAITS = new URL(\"./labs/portraits.bin\", import.meta.url);";
+    fs::write(
+        dist.join("lab-files.js"),
+        format!("export const MODULES = {{\n{addresses}}};\n{portraits}\n"),
+    )?;
+
+    node::script("xtask/portraits.js")?
+        .arg(dist.join("labs/portraits.bin"))
+        .args(&modules)
+        .run()
+}
+
+/// In the order of the menu.
+pub fn ids() -> Result<Vec<String>> {
+    let list = fs::read_to_string(project_root().join("web-app/src/labs/mod.rs"))?;
+    let folders = list
+        .lines()
+        .filter_map(|line| line.strip_prefix("pub mod ")?.strip_suffix(';'));
+    Ok(folders.map(|folder| folder.replace('_', "-")).collect())
+}
+
+/// With the options that rustc gives its linker, and only one lab's roots.
+fn link(archive: &Path, lab: &str, module: &Path, is_stripped: bool) -> Result<()> {
+    let libraries = command("rustc", &["--print", "target-libdir"])
+        .answer()
+        .context("rustc does not answer")?;
+    let roots = [&format!("start:{lab}"), "reserve", "answer", "portrait"];
+    command(
+        Path::new(&libraries).with_file_name("bin/rust-lld"),
+        &["-flavor", "wasm", "--no-entry"],
+    )
+    .args([
+        "-z",
+        "stack-size=1048576",
+        "--stack-first",
+        "--gc-sections",
+        "-O2",
+    ])
+    .args(if is_stripped {
+        &["--strip-all", "--compress-relocations"][..]
+    } else {
+        &["--strip-debug"]
+    })
+    .args(roots.map(|root| format!("--export={root}")))
+    .arg(archive)
+    .arg("-o")
+    .arg(module)
+    .run()
+}
