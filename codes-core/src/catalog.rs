@@ -20,6 +20,8 @@ use crate::{Code, Decoded, Parameters, Record, Result, Unobserved, Word};
 type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
 
 const CODES: &[(&str, Open)] = &[
+    ("hamming", open_as::<crate::parity::Listed<false>>),
+    ("parity-square", open_as::<crate::parity::Listed<true>>),
     ("reed-solomon", open_as::<crate::reed_solomon::ReedSolomon>),
     ("interleaved", open_as::<crate::interleaved::Interleaved>),
     ("crisscross-mds", open_as::<crate::crisscross::mds::Mds>),

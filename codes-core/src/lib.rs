@@ -16,6 +16,7 @@ mod javascript;
 pub mod lattice;
 mod observer;
 mod parameters;
+pub mod parity;
 pub mod product;
 pub mod racetrack;
 mod random;

@@ -6,6 +6,10 @@ export type ReceivedWord = readonly ArrayLike<number | null>[];
 
 export type Model = "plus" | "star";
 
+export type ParityCode =
+  | { code: "hamming"; r?: number; extended?: boolean }
+  | { code: "parity-square"; rows?: number; cols?: number };
+
 export interface ReedSolomonCode {
   code: "reed-solomon";
   m?: number;
@@ -96,6 +100,7 @@ export type RacetrackCode = { n?: number; k?: number; d?: number; t?: number } &
 
 /** A code's id and its parameters. One that is left out takes its default. */
 export type Code =
+  | ParityCode
   | ReedSolomonCode
   | CrisscrossMdsCode
   | CrisscrossRankCode

@@ -109,6 +109,24 @@ impl Cells {
         indices.into_iter().map(entry).collect()
     }
 
+    /// The channels `errors` and `erasures`, which hit so many cells, and `noise`, which spoils each
+    /// with that chance.
+    pub fn transmit(&self, channel: &str, strength: f64, random: &mut Random) -> Vec<Damage> {
+        let count = self.sides.iter().product();
+        let hit = match channel {
+            "noise" => (0..count).filter(|_| random.chance(strength)).collect(),
+            _ => random.distinct(strength as usize, count),
+        };
+        self.entries(
+            if channel == "erasures" {
+                ERASURE
+            } else {
+                ERROR
+            },
+            hit,
+        )
+    }
+
     /// Applies one of [`tools`] to the cells at `indices`. Any other tool scratches.
     pub fn paint(&self, damage: &mut Vec<Damage>, tool: &str, indices: &[usize]) {
         let kind = match tool {

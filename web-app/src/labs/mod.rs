@@ -7,6 +7,7 @@
     reason = "every exercise is posed through one signature"
 )]
 
+pub mod hamming;
 pub mod reed_solomon;
 pub mod interleaving;
 pub mod lattice;

@@ -206,20 +206,7 @@ impl Lab for ReedSolomonLab {
     }
 
     fn transmit(&self, channel: &str, strength: f64, random: &mut Random) -> Vec<Damage> {
-        let positions = match channel {
-            "noise" => (0..self.code.n())
-                .filter(|_| random.chance(strength))
-                .collect(),
-            _ => random.distinct(strength as usize, self.code.n()),
-        };
-        self.cells.entries(
-            if channel == "erasures" {
-                ERASURE
-            } else {
-                ERROR
-            },
-            positions,
-        )
+        self.cells.transmit(channel, strength, random)
     }
 
     fn outcome(&self, run: &Run) -> Option<Outcome> {
