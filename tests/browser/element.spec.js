@@ -37,7 +37,7 @@ test("elements are independent, share one download, and start when they come int
   await page.locator("#b").scrollIntoViewIfNeeded();
   await labIn(page, "#b").expectOutcome("intact");
   await expect(page.getByText("Not yet.")).toBeHidden();
-  expect(downloads).toHaveLength(1);
+  expect(downloads.map((request) => request.url().split("/").pop()).sort()).toEqual(["crisscross-mds.wasm", "web-app_bg.wasm"]);
 });
 
 test("moving an element keeps its work, and removing it stops its worker", async ({ page, openPage }) => {
@@ -177,5 +177,16 @@ test("the manual’s examples of the element run", async ({ page, openPage }) =>
     await openPage(example.includes("codes-explorer.js") ? example : SCRIPT + example);
     await labIn(page).settled();
     await expect(labIn(page).alert).toHaveCount(0);
+  }
+});
+
+test("the attribute mode opens a lesson, an exercise or the projector, and the host keeps its focus", async ({ page, openPage }) => {
+  await openPage(`${SCRIPT}<codes-explorer lab="reed-solomon" mode="projector"></codes-explorer>`);
+  const lab = labIn(page);
+  await expect(lab.button("Leave")).toBeVisible();
+  await expect(page.locator("body")).toHaveJSProperty("ownerDocument.activeElement.tagName", "BODY");
+  for (const [mode, name] of [["lesson", "Lesson"], ["exercise", "Exercise"]]) {
+    await page.locator("codes-explorer").evaluate((element, mode) => element.setAttribute("mode", mode), mode);
+    await expect(lab.root.getByRole("region", { name })).toBeVisible();
   }
 });

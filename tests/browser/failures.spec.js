@@ -34,3 +34,12 @@ test("without workers, large arrays still decode", async ({ page, site }) => {
   await page.goto(`${site}#/interleaving?rows=256&cols=256&t=64&r=2&damage=x1.1`);
   await expect(page.locator("[data-lab]")).toHaveAttribute("data-outcome", "corrected");
 });
+
+test("a lab whose module is missing is named, and the work in another stays", async ({ page, site }) => {
+  await page.route("**/labs/weight.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(`${site}#/interleaving?damage=x1.1`);
+  await expect(page.locator("[data-lab]")).toHaveAttribute("data-outcome", "corrected");
+  await page.evaluate(() => (location.hash = "#/weight"));
+  await expect(page.getByRole("alert")).toContainText("weight.wasm could not be fetched (404)");
+  await expect(page.locator("[data-lab=interleaving]")).toHaveAttribute("data-outcome", "corrected");
+});

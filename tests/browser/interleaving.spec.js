@@ -29,7 +29,7 @@ async function colourAt(lab, cell) {
 }
 
 test("a typed sentence, scratched with the pointer, is read back", async ({ lab }) => {
-  await lab.open("");
+  await lab.open("#/interleaving");
   await lab.expectOutcome("intact");
   await lab.message.fill(SENTENCE);
   await lab.drag(ARRAY, [1, 2], [3, 4]);

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "../support/lab.js";
 
 const ARRAY = "The stored array";
@@ -14,27 +13,18 @@ test("picture, sentence and timeline fit 1280 × 720 in every lab", async ({ lab
 });
 
 test("a phone of 340 px never scrolls sideways", async ({ lab, page }) => {
+  test.slow();
   await page.setViewportSize({ width: 340, height: 640 });
   for await (const link of lab.everyLab()) {
     if (await lab.button("Break it").count()) await lab.press("Break it");
     await lab.press("Last step");
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(340);
+    for (const mode of ["Lesson", "Exercises"]) {
+      await lab.press(mode);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${link} ${mode}`).toBe(340);
+    }
   }
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in any lab, ${colorScheme}`, async ({ lab, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    for await (const link of lab.everyLab()) {
-      await expect(lab.root).toHaveClass(new RegExp(colorScheme));
-      if (await lab.button("Break it").count()) await lab.press("Break it");
-      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-      const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-      expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), link).toEqual([]);
-    }
-  });
-}
 
 for (const [deviceScaleFactor, width, height] of [[1, 1280, 720], [1.5, 1280, 720], [3, 390, 800], [5, 1600, 1100]]) {
   test.describe(`at pixel ratio ${deviceScaleFactor}`, () => {

@@ -1,9 +1,14 @@
 // What every browser test starts from: dist/ served under a sub-path, and a lab to work as a user does.
 
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./serve.js";
 
 const SUB_PATH = "/some/folder/";
+
+const LIST = readFileSync(new URL("../../web-app/src/labs/mod.rs", import.meta.url), "utf8");
+/** The id of every lab. */
+export const LABS = [...LIST.matchAll(/^pub mod (\w+);/gm)].map(([, folder]) => folder.replaceAll("_", "-"));
 
 export class Lab {
   constructor(page, site, scope = page) {
