@@ -108,7 +108,7 @@ export class CodesExplorerElement extends (globalThis.HTMLElement ?? Object) {
   /** @param {AbortSignal} signal */
   async #start(signal) {
     try {
-      const { exports, environment } = await loadOnce(this.getAttribute("scenario") ?? `#/${this.getAttribute("lab")}`);
+      const { exports, environment } = await loadOnce(this.#wanted());
       if (signal.aborted) return;
       this.#explorer = new exports.Embedded(this, environment, (name, link, outcome) => {
         // Later, so that a listener may use this element without re-entering the module.
@@ -140,10 +140,14 @@ export class CodesExplorerElement extends (globalThis.HTMLElement ?? Object) {
   }
 
   #open() {
-    if (!this.#explorer) return;
+    this.#explorer?.open(this.#wanted(), this.hasAttribute("autoplay"));
+  }
+
+  /** @returns {string} A link, or the text of a scenario file. */
+  #wanted() {
     const fields = [...this.attributes].filter(({ name }) => !NOT_A_FIELD.test(name)).map(({ name, value }) => [name, value]);
     const link = `#/${this.getAttribute("lab") ?? ""}?${new URLSearchParams(fields)}`;
-    this.#explorer.open(this.#pending ?? this.getAttribute("scenario") ?? link, this.hasAttribute("autoplay"));
+    return this.#pending ?? this.getAttribute("scenario") ?? link;
   }
 }
 

@@ -1,5 +1,5 @@
 // The build writes lab-files.js, with each address spelt out so that a bundler finds the files.
 
-/** Each lab's module, by the lab's id. */
+/** Each lab's module, by the lab's id, and its full module by the id with `.full` after it. */
 export const MODULES: Record<string, URL>;
 export const PORTRAITS: URL;

@@ -19,13 +19,15 @@ const modules = new Map();
 
 /**
  * @param {string} lab
+ * @param {boolean} isFull Whether the light module will not do.
  * @returns {Promise<WebAssembly.Module>}
  */
-function labModule(lab) {
-  const module = modules.get(lab) ?? compile(MODULES[lab]);
-  modules.set(lab, module);
+function labModule(lab, isFull) {
+  const name = isFull || modules.has(`${lab}.full`) ? `${lab}.full` : lab;
+  const module = modules.get(name) ?? compile(MODULES[name]);
+  modules.set(name, module);
   // The network may be back by the next try.
-  module.catch(() => modules.delete(lab));
+  module.catch(() => modules.delete(name));
   return module;
 }
 
@@ -35,7 +37,7 @@ function labModule(lab) {
  */
 export function preload(link) {
   const lab = /#\/([\w-]+)/.exec(link)?.[1] ?? "";
-  if (Object.hasOwn(MODULES, lab)) labModule(lab);
+  if (Object.hasOwn(MODULES, lab)) labModule(lab, /[?&]mode=(lesson|exercise|trials)/.test(link));
 }
 
 /** @returns {Promise<App>} */
@@ -46,7 +48,8 @@ export async function load() {
   const environment = {
     assets,
     site: assets,
-    labEngine: async (/** @type {string} */ lab) => new LabEngine(await labModule(lab), newWorker),
+    labEngine: async (/** @type {string} */ lab, /** @type {boolean} */ isFull) =>
+      new LabEngine(await labModule(lab, isFull), newWorker),
     portraits: async () => (await fetchOrExplain(PORTRAITS)).arrayBuffer(),
     /** @param {string} scenario */
     async offlinePage(scenario) {

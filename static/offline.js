@@ -27,7 +27,7 @@ runSite(async () => {
     site: "",
     scenario: carried("scenario") || undefined,
     labEngine: async (/** @type {string} */ lab) =>
-      new LabEngine(await WebAssembly.compile(await unpack(`labs/${lab}.wasm`)), () => new Worker(script)),
+      new LabEngine(await WebAssembly.compile(await unpack(`labs/${lab}.full.wasm`)), () => new Worker(script)),
     portraits: () => unpack("labs/portraits.bin"),
     offlinePage: async (/** @type {string} */ scenario) => withScenario(source, scenario),
   };

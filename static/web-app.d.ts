@@ -4,7 +4,7 @@ export interface Environment {
   site: string;
   assets?: string;
   scenario?: string;
-  labEngine(lab: string): Promise<import("./lab-engine.js").LabEngine>;
+  labEngine(lab: string, isFull: boolean): Promise<import("./lab-engine.js").LabEngine>;
   portraits(): Promise<ArrayBuffer>;
   offlinePage(scenario: string): Promise<string>;
 }

@@ -18,7 +18,7 @@ pub fn list() -> Result<String> {
             .with_context(|| format!("src/labs/{folder}/mod.rs does not implement Lab"))?;
         writeln!(
             rows,
-            "\"start:{}\" => crate::labs::{folder}::{name},",
+            "\"{}\" => crate::labs::{folder}::{name},",
             folder.replace('_', "-")
         )?;
     }

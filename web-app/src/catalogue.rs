@@ -3,14 +3,13 @@
 use codes_core::{Error, Parameters, Result};
 
 use crate::course::lesson::Compiled;
-use crate::engine::Mode;
 use crate::lab::{Info, Intake, Lab};
 
 /// The lab that opens when a link has parameters but names none.
 pub const FIRST: &str = "interleaving";
 
 macro_rules! entries {
-    ($($start:literal => $lab:ty,)*) => { &[$(Entry::of::<$lab>()),*] };
+    ($($id:literal => $lab:ty,)*) => { &[$(Entry::of::<$lab>()),*] };
 }
 
 /// In the order of the menu.
@@ -24,7 +23,6 @@ pub struct Entry {
     pub lesson_pages: usize,
     pub intake: Intake,
     pub keeps_step: bool,
-    is_slow: fn(&Parameters) -> bool,
     pub make_room_for_picture: fn(&mut Parameters),
 }
 
@@ -37,14 +35,8 @@ impl Entry {
             lesson_pages: lesson.pages,
             intake: L::INTAKE,
             keeps_step: L::KEEPS_STEP,
-            is_slow: L::is_slow,
             make_room_for_picture: L::make_room_for_picture,
         }
-    }
-
-    /// Whether these parameters are for the worker.
-    pub fn is_slow(&self, parameters: &Parameters) -> bool {
-        Mode::of(parameters) == Ok(Mode::Trials) || (self.is_slow)(parameters)
     }
 }
 

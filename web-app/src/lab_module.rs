@@ -1,7 +1,8 @@
 //! The outside of a lab's own WebAssembly module, which `static/lab-engine.js` calls.
 //!
 //! All labs are compiled together once. Each module is then linked with just one of the `start:`
-//! functions as a root, and the linker drops every other lab.
+//! functions as a root, and the linker drops every other lab. A lab has a light module for exploring,
+//! and a full one with its lesson, exercises, trials and exports too.
 
 // Only to name imports and exports. No pointer is followed here: the script copies bytes into and
 // out of one buffer that this module owns.
@@ -26,11 +27,16 @@ thread_local! {
 }
 
 macro_rules! starts {
-    ($($start:literal => $lab:ty,)*) => {$(
+    ($($id:literal => $lab:ty,)*) => {$(
         const _: () = {
-            #[unsafe(export_name = $start)]
-            extern "C" fn start() {
-                start_with(const { &[Kit::of::<$lab>()] });
+            #[unsafe(export_name = concat!("start:", $id))]
+            extern "C" fn light() {
+                start_with(const { &[Kit::light::<$lab>()] });
+            }
+
+            #[unsafe(export_name = concat!("start:", $id, ".full"))]
+            extern "C" fn full() {
+                start_with(const { &[Kit::full::<$lab>()] });
             }
         };
     )*};

@@ -1,4 +1,4 @@
-//! One WebAssembly module for each lab, so that a visitor fetches only the lab they open.
+//! Two WebAssembly modules for each lab, so that a visitor fetches only the lab they open.
 //!
 //! Trunk calls this after it has built the page, with the WebAssembly compiler on the `PATH`.
 
@@ -44,14 +44,17 @@ pub fn build() -> Result<()> {
 
     fs::create_dir_all(dist.join("labs"))?;
     let (mut modules, mut addresses) = (Vec::new(), String::new());
-    for lab in ids()? {
+    for lab in ids()?
+        .into_iter()
+        .flat_map(|lab| [format!("{lab}.full"), lab])
+    {
         let module = dist.join(format!("labs/{lab}.wasm"));
-        link(&archive, &lab, &module, profile == "release")?;
+        link(&archive, &lab, &module, profile != "quick")?;
         writeln!(
             addresses,
             "  \"{lab}\": new URL(\"./labs/{lab}.wasm\", import.meta.url),"
         )?;
-        modules.push(module);
+        modules.extend(lab.contains(".full").then_some(module));
     }
     let portraits = "export const PORTRAITS = new URL(\"./labs/portraits.bin\", import.meta.url);";
     fs::write(
@@ -79,7 +82,10 @@ fn link(archive: &Path, lab: &str, module: &Path, is_stripped: bool) -> Result<(
     let libraries = command("rustc", &["--print", "target-libdir"])
         .answer()
         .context("rustc does not answer")?;
-    let roots = [&format!("start:{lab}"), "reserve", "answer", "portrait"];
+    let start = format!("start:{lab}");
+    let roots = [&start, "reserve", "answer"]
+        .into_iter()
+        .chain(lab.contains(".full").then_some("portrait"));
     command(
         Path::new(&libraries).with_file_name("bin/rust-lld"),
         &["-flavor", "wasm", "--no-entry"],

@@ -31,7 +31,7 @@ pub fn write(dist: &Path) -> Result<()> {
     scripts += &packed("worker.js", bundle(dist, "worker.js")?.as_bytes());
     let modules = lab_modules::ids()?
         .into_iter()
-        .map(|lab| format!("labs/{lab}.wasm"));
+        .map(|lab| format!("labs/{lab}.full.wasm"));
     for name in modules.chain(["labs/portraits.bin", "web-app_bg.wasm"].map(str::to_owned)) {
         scripts += &packed(&name, &read(&name)?);
     }

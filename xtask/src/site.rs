@@ -15,10 +15,11 @@ pub enum Profile {
 }
 
 impl Profile {
-    fn name(self) -> &'static str {
+    /// Cargo's profiles for the page and for the library.
+    fn names(self) -> [&'static str; 2] {
         match self {
-            Self::Release => "release",
-            Self::Quick => "quick",
+            Self::Release => ["small", "release"],
+            Self::Quick => ["quick", "quick"],
         }
     }
 }
@@ -49,7 +50,7 @@ pub fn build(profile: Profile) -> Result<()> {
             "no-install",
             "--no-opt",
             "--profile",
-            profile.name(),
+            profile.names()[1],
         ])
         .arg("--out-dir")
         .arg(&core)
@@ -69,8 +70,8 @@ fn trunk(
     let mut trunk = toolchain.command("trunk", &[action, "--offline", "--release"]);
     // Trunk rejects the usual NO_COLOR=1.
     trunk
-        .args(["--cargo-profile", profile.name()])
-        .env(lab_modules::PROFILE, profile.name())
+        .args(["--cargo-profile", profile.names()[0]])
+        .env(lab_modules::PROFILE, profile.names()[0])
         .env_remove("NO_COLOR");
     Ok(trunk)
 }

@@ -4,7 +4,7 @@ use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use super::lab_engine::LabEngine;
+use super::lab_engine::{LabEngine, Module};
 
 #[wasm_bindgen]
 extern "C" {
@@ -12,7 +12,7 @@ extern "C" {
     pub type Environment;
 
     #[wasm_bindgen(method, js_name = labEngine)]
-    fn promised_engine(this: &Environment, lab: &str) -> Promise;
+    fn promised_engine(this: &Environment, lab: &str, is_full: bool) -> Promise;
 
     #[wasm_bindgen(method, js_name = portraits)]
     fn promised_portraits(this: &Environment) -> Promise;
@@ -36,10 +36,10 @@ extern "C" {
 
 impl Environment {
     /// A lab's module, or the reason why it cannot be had.
-    pub async fn lab_engine(&self, lab: &str) -> Result<LabEngine, String> {
+    pub async fn lab_engine(&self, module: Module) -> Result<LabEngine, String> {
         let reason =
             |error: JsValue| String::from(error.unchecked_into::<js_sys::Error>().message());
-        JsFuture::from(self.promised_engine(lab))
+        JsFuture::from(self.promised_engine(module.lab, module.is_full))
             .await
             .map(JsCast::unchecked_into)
             .map_err(reason)

@@ -22,9 +22,22 @@ extern "C" {
     fn start_worker(this: &LabEngine) -> Result<web_sys::Worker, JsValue>;
 }
 
+/// One of a lab's two modules.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Module {
+    pub lab: &'static str,
+    pub is_full: bool,
+}
+
+impl Module {
+    pub fn serves_for(self, wanted: Self) -> bool {
+        self.lab == wanted.lab && (self.is_full || !wanted.is_full)
+    }
+}
+
 pub enum Event {
-    /// The module of the lab with this id has come, or the reason why not.
-    Fetched(&'static str, Result<LabEngine, String>),
+    /// A module has come, or the reason why not.
+    Fetched(Module, Result<LabEngine, String>),
     Replied(Reply),
     /// The worker could not be started, as under a policy that forbids workers.
     Unavailable,

@@ -40,16 +40,21 @@ struct BenchOf<L: Lab> {
 
 pub fn set_up<L: Lab>(scenario: &mut Scenario, drops_stray_damage: bool) -> Result<Box<dyn Bench>> {
     let lab = L::set_up(&lab_parameters(&scenario.parameters), &scenario.message)?;
-    if Mode::of(&scenario.parameters)? == Mode::Trials {
-        return bench(
-            Trials::of(lab, scenario)?,
-            true,
-            scenario,
-            drops_stray_damage,
-        );
-    }
     let has_trials = !lab.channels().is_empty();
     bench(lab, has_trials, scenario, drops_stray_damage)
+}
+
+pub fn set_up_trials<L: Lab>(
+    scenario: &mut Scenario,
+    drops_stray_damage: bool,
+) -> Result<Box<dyn Bench>> {
+    let lab = L::set_up(&lab_parameters(&scenario.parameters), &scenario.message)?;
+    bench(
+        Trials::of(lab, scenario)?,
+        true,
+        scenario,
+        drops_stray_damage,
+    )
 }
 
 fn bench<L: Lab>(

@@ -1,11 +1,13 @@
 //! Turns a scenario into a frame. The same engine runs on the page's thread and in the worker.
 
 mod bench;
+mod exports;
 mod kit;
 mod mode;
 pub mod portrait;
 
 use bench::Bench;
+pub use exports::Export;
 pub use kit::Kit;
 pub use mode::{Mode, lab_parameters};
 
@@ -14,10 +16,7 @@ use std::rc::Rc;
 use codes_core::{Error, Parameters, Result, Word};
 use serde::{Deserialize, Serialize};
 
-use crate::course::worksheet::Worksheet;
-use crate::course::{Study, exercise, lesson};
-use crate::export::csv;
-use crate::export::handout::{self, Handout};
+use crate::course::{Study, exercise};
 use crate::lab::{Action, Download, Overview, Pointing, Progress, Role, View};
 use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
@@ -27,6 +26,8 @@ pub enum Request {
     Show(Box<Order>),
     /// About the frame that was shown last.
     Point(Option<Target>),
+    /// Whether a lab's parameters are for the worker.
+    IsSlow(String, Parameters),
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -39,6 +40,8 @@ pub struct Order {
     pub import: Option<(Role, Rc<Word>)>,
     /// A file to make of the scenario, instead of a frame.
     pub export: Option<Export>,
+    /// How many steps the page has seen of an unfinished run.
+    pub steps_so_far: Option<usize>,
     /// Whether damage that the code has no place for is dropped rather than refused.
     pub drops_stray_damage: bool,
     /// Whether to spend a slice of time on an unfinished run.
@@ -47,14 +50,15 @@ pub struct Order {
     pub pointed: Option<Target>,
 }
 
-/// The files that need more than one frame holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Export {
-    Handout,
-    Array,
-    /// One of the frame's downloads.
-    Own(usize),
-    Worksheet(Worksheet),
+impl Order {
+    /// Whether it takes more than a lab's light module holds.
+    pub fn needs_extras(&self) -> bool {
+        self.export.is_some()
+            || matches!(
+                Mode::of(&self.scenario.parameters),
+                Ok(Mode::Lesson | Mode::Exercise | Mode::Trials)
+            )
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -63,6 +67,7 @@ pub enum Reply {
     Shown(Rc<Frame>, Option<Pointing>),
     Pointed(Option<Pointing>),
     Refused(Refusal),
+    IsSlow(bool),
 }
 
 impl Reply {
@@ -131,6 +136,10 @@ impl Engine {
     pub fn answer(&mut self, request: Request) -> Reply {
         match request {
             Request::Point(target) => Reply::Pointed(self.point(target)),
+            Request::IsSlow(lab, parameters) => Reply::IsSlow(
+                self.kit(&Scenario::of_lab(&lab))
+                    .is_ok_and(|kit| kit.is_slow(&parameters)),
+            ),
             Request::Show(order) => self.fulfil(&order).unwrap_or_else(|error| {
                 let kit = self.kit(&order.scenario);
                 Reply::Refused(Refusal {
@@ -144,60 +153,12 @@ impl Engine {
     }
 
     fn fulfil(&mut self, order: &Order) -> Result<Reply> {
+        if let Some(export) = order.export {
+            let write = self.kit(&order.scenario)?.extras()?.export;
+            return Ok(Reply::Exported(Rc::new(write(self, export, order)?)));
+        }
         let frame = self.show(order)?;
-        let (ending, text) = match order.export {
-            None => return Ok(Reply::Shown(Rc::new(frame), self.point(order.pointed))),
-            Some(Export::Own(index)) => return self.download(index),
-            Some(Export::Array) => {
-                let array = self
-                    .bench
-                    .as_ref()
-                    .map(|bench| bench.array())
-                    .filter(|array| !array.is_empty());
-                let none = || Error::Impossible {
-                    reason: "this view has no array to export".to_owned(),
-                    nearest: Parameters::new(),
-                };
-                ("array.csv", csv::of_word(&array.ok_or_else(none)?))
-            }
-            Some(Export::Worksheet(sheet)) => {
-                let file = sheet.write(self, self.kit(&frame.scenario)?.name, &frame);
-                // The bench has been through other problems.
-                self.show(order)?;
-                file?
-            }
-            Some(Export::Handout) => {
-                let (mut page, last_step) = (Handout::new(&frame), self.last_step);
-                for step in handout::chosen_steps(frame.overview.steps) {
-                    let scenario = Scenario {
-                        step,
-                        ..frame.scenario.clone()
-                    };
-                    page.add(&self.show(&Order {
-                        scenario,
-                        ..Order::default()
-                    })?);
-                }
-                self.last_step = last_step;
-                ("handout.html", page.finish())
-            }
-        };
-        Ok(Reply::Exported(Rc::new(Attachment {
-            name: format!("{}-{ending}", frame.scenario.lab),
-            bytes: text.into_bytes(),
-        })))
-    }
-
-    fn download(&mut self, index: usize) -> Result<Reply> {
-        let file = self.bench.as_mut().and_then(|bench| {
-            bench.advance(&|| true);
-            bench.download(index)
-        });
-        let none = || Error::Impossible {
-            reason: "this run has no such file to save".to_owned(),
-            nearest: Parameters::new(),
-        };
-        Ok(Reply::Exported(Rc::new(file.ok_or_else(none)?)))
+        Ok(Reply::Shown(Rc::new(frame), self.point(order.pointed)))
     }
 
     fn kit(&self, scenario: &Scenario) -> Result<&'static Kit> {
@@ -229,8 +190,8 @@ impl Engine {
         let lab = self.kit(&order.scenario)?;
         let mode = Mode::of(&order.scenario.parameters)?;
         let mut frame = match mode {
-            Mode::Lesson => lesson::show(self, lab.lesson, order)?,
-            Mode::Exercise => exercise::show(self, lab.exercises, order)?,
+            Mode::Lesson => (lab.extras()?.show_lesson)(self, lab.extras()?.lesson, order)?,
+            Mode::Exercise => (lab.extras()?.show_exercise)(self, lab.extras()?.exercises, order)?,
             Mode::Explore | Mode::Trials | Mode::Projector => {
                 let mut order = order.clone();
                 for name in [Mode::Lesson, Mode::Exercise]
@@ -309,7 +270,7 @@ impl Engine {
             .as_mut()
             .is_some_and(|bench| bench.adapts_to(scenario));
         if !adapts {
-            self.bench = Some((self.kit(scenario)?.set_up)(scenario, drops_stray_damage)?);
+            self.bench = Some(self.kit(scenario)?.set_up(scenario, drops_stray_damage)?);
         }
         let bench = self.bench.as_deref_mut().expect("it was just set up");
         bench.rerun(scenario, drops_stray_damage)?;
@@ -334,10 +295,10 @@ fn nearest_possible(lab: &Kit, scenario: &Scenario, error: &Error) -> Parameters
         let mut trial = scenario.clone();
         trial.parameters.update(&changes);
         // Trying a slow choice here could freeze the page; it is tried if the user takes it.
-        if Mode::of(&trial.parameters) == Ok(Mode::Trials) || (lab.is_slow)(&trial.parameters) {
+        if lab.is_slow(&trial.parameters) {
             return changes;
         }
-        match (lab.set_up)(&mut trial, true) {
+        match lab.set_up(&mut trial, true) {
             Ok(_) => return changes,
             Err(error) => advice = error.nearest(),
         }

@@ -155,7 +155,7 @@ impl Session {
             }
             (Reply::Exported(file), _) => self.exported = Some(file),
             (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
-            (_, None) => {}
+            (Reply::IsSlow(_), _) | (_, None) => {}
         }
     }
 
@@ -217,6 +217,11 @@ impl Session {
             } else {
                 None
             },
+            steps_so_far: self
+                .frame
+                .iter()
+                .find(|frame| frame.progress.is_some())
+                .map(|frame| frame.overview.steps),
             advances: edit == Edit::Advance,
             viewport: self.viewport,
             pointed: self.pointed,

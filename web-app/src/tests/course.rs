@@ -20,11 +20,7 @@ fn link_of(page: &Page) -> String {
 
 fn solved() -> Page {
     let problem = course::exercise::pose(
-        &super::KITS
-            .iter()
-            .find(|kit| kit.id == "reed-solomon")
-            .unwrap()
-            .exercises[0],
+        &super::kit("reed-solomon").extras().unwrap().exercises[0],
         7,
     )
     .unwrap();

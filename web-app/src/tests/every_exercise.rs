@@ -150,14 +150,20 @@ fn try_challenge(page: &mut Page, challenge: &Challenge, problem: &Problem, plac
 
 #[test]
 fn solutions_pass_and_wrong_answers_fail() {
-    for lab in chosen_labs().filter(|lab| !lab.exercises.is_empty()) {
-        let parts: Vec<Part> = lab.exercises.iter().map(|exercise| exercise.part).collect();
+    for lab in chosen_labs().filter(|lab| !lab.extras().unwrap().exercises.is_empty()) {
+        let parts: Vec<Part> = lab
+            .extras()
+            .unwrap()
+            .exercises
+            .iter()
+            .map(|exercise| exercise.part)
+            .collect();
         assert!(
             parts.contains(&Part::Decoder) && parts.iter().any(|&part| part != Part::Decoder),
             "{}",
             lab.id
         );
-        for exercise in lab.exercises {
+        for exercise in lab.extras().unwrap().exercises {
             let mut seen = HashSet::new();
             for number in 1..=100 {
                 let place = format!(

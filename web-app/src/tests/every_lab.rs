@@ -18,7 +18,9 @@ pub const PHONE: Viewport = Viewport {
 /// The links of all presets; with `slow`, those that need the worker, and otherwise the rest.
 pub fn presets(slow: bool) -> Vec<String> {
     let of_lab = |lab: &'static catalogue::Entry| {
-        let is_slow = |query| lab.is_slow(&link::read(lab.info.id, query).unwrap().parameters);
+        let is_slow = |query| {
+            super::kit(lab.info.id).is_slow(&link::read(lab.info.id, query).unwrap().parameters)
+        };
         let queries = lab
             .info
             .presets
@@ -214,10 +216,7 @@ fn change_a_parameter(page: &mut Page, control: Option<&Control>, random: &mut R
         _ => return,
     };
     let scenario = &page.frame().scenario;
-    if !catalogue::find(&scenario.lab)
-        .unwrap()
-        .is_slow(&scenario.parameters.clone().with(name, &value))
-    {
+    if !super::kit(&scenario.lab).is_slow(&scenario.parameters.clone().with(name, &value)) {
         page.set(name, value);
     }
 }

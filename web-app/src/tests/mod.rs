@@ -30,10 +30,14 @@ use crate::scene::Target;
 use crate::session::{Edit, Session};
 
 macro_rules! kits {
-    ($($start:literal => $lab:ty,)*) => { &[$(Kit::of::<$lab>()),*] };
+    ($($id:literal => $lab:ty,)*) => { &[$(Kit::full::<$lab>()),*] };
 }
 
 pub const KITS: &[Kit] = every_lab!(kits);
+
+pub fn kit(id: &str) -> &'static Kit {
+    KITS.iter().find(|kit| kit.id == id).unwrap()
+}
 
 /// A session with an engine that answers at once.
 pub struct Page {

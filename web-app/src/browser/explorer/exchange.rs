@@ -14,7 +14,6 @@ use crate::browser::files::{self, Content};
 use crate::browser::panels::{self, Menu, button};
 use crate::catalogue;
 use crate::engine::{Export, Frame};
-use crate::export::{csv, svg, tikz};
 use crate::lab::{Intake, Role, prose};
 use crate::scenario::{file, link};
 use crate::session::{Edit, Origin};
@@ -38,9 +37,6 @@ pub enum Exchange {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
     Png,
-    Svg,
-    Tikz,
-    Tables,
     Scenario,
     OfflinePage,
     /// What only the engine can make.
@@ -49,14 +45,14 @@ pub enum Format {
 
 const MENU: [(Format, &str); 8] = [
     (Format::Png, "This step as PNG"),
-    (Format::Svg, "This step as SVG"),
-    (Format::Tikz, "This step as TikZ"),
+    (Format::FromEngine(Export::Svg), "This step as SVG"),
+    (Format::FromEngine(Export::Tikz), "This step as TikZ"),
     (
         Format::FromEngine(Export::Handout),
         "All steps as a handout",
     ),
     (Format::FromEngine(Export::Array), "The array as CSV"),
-    (Format::Tables, "The tables as CSV"),
+    (Format::FromEngine(Export::Tables), "The tables as CSV"),
     (Format::Scenario, "The scenario as JSON"),
     (Format::OfflinePage, "An offline page"),
 ];
@@ -141,14 +137,10 @@ impl Explorer {
             return;
         };
         let lab = frame.scenario.lab.clone();
-        let of_step = |ending| format!("{lab}-step-{}.{ending}", frame.scenario.step + 1);
         let saved = match format {
-            Format::Png => files::download_picture(&of_step("png"), &frame),
-            Format::Svg => files::download(&of_step("svg"), &svg::write(&frame, usize::MAX)),
-            Format::Tikz => files::download(&of_step("tex"), &tikz::write(&frame)),
-            Format::Tables => files::download(
-                &format!("{lab}-tables.csv"),
-                &csv::of_tables(&frame.overview.tables),
+            Format::Png => files::download_picture(
+                &format!("{lab}-step-{}.png", frame.scenario.step + 1),
+                &frame,
             ),
             Format::Scenario => {
                 files::download(&format!("{lab}.json"), &file::write(&frame.scenario))
@@ -195,7 +187,7 @@ impl Explorer {
         let (link, environment) = (context.link(), &context.props().environment);
         let send = |exchange: Exchange| link.callback(move |_| exchange.clone());
         let is_offered = |format| match format {
-            Format::Tables => !frame.overview.tables.is_empty(),
+            Format::FromEngine(Export::Tables) => !frame.overview.tables.is_empty(),
             Format::FromEngine(Export::Array) => !frame.roles.is_empty(),
             _ => true,
         };

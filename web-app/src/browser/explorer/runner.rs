@@ -6,7 +6,7 @@ use yew::html::Scope;
 
 use super::{Explorer, Message};
 use crate::browser::environment::Environment;
-use crate::browser::lab_engine::{Event, LabEngine, Worker};
+use crate::browser::lab_engine::{Event, LabEngine, Module, Worker};
 use crate::catalogue;
 use crate::engine::{Refusal, Reply, Request};
 use crate::session::{Edit, Notice, Session};
@@ -16,10 +16,10 @@ const NOTICEABLE_MS: u32 = 250;
 
 pub struct Runner {
     environment: Environment,
-    /// A lab's id and its module. Letting go of it gives all its memory back.
-    engine: Option<(&'static str, LabEngine)>,
-    /// The lab whose module is on its way.
-    awaited: Option<&'static str>,
+    /// Letting go of it gives all its memory back.
+    engine: Option<(Module, LabEngine)>,
+    /// The module that is on its way.
+    awaited: Option<Module>,
     worker: Option<Worker>,
     are_workers_forbidden: bool,
     /// Which thread made the frame on show, and so can say what is pointed at.
@@ -92,10 +92,11 @@ impl Runner {
 
     pub fn hear(&mut self, event: Event, session: &mut Session) {
         match event {
-            Event::Fetched(lab, _) if self.awaited != Some(lab) => {}
-            Event::Fetched(lab, Ok(engine)) => {
+            Event::Fetched(module, _) if self.awaited != Some(module) => {}
+            Event::Fetched(module, Ok(engine)) => {
                 self.stop();
-                self.engine = Some((lab, engine));
+                self.is_frame_from_worker = false;
+                self.engine = Some((module, engine));
                 session.retry();
             }
             Event::Fetched(_, Err(cause)) => {
@@ -143,19 +144,31 @@ impl Runner {
     fn ask(&mut self, request: &Request) -> Option<Event> {
         let suits_worker = match request {
             Request::Point(_) => self.is_frame_from_worker,
-            Request::Show(order) => match catalogue::find(&order.scenario.lab) {
-                Err(error) => return Some(Event::Replied(Reply::Refused(Refusal::from(&error)))),
-                Ok(lab)
-                    if self
-                        .engine
-                        .as_ref()
-                        .is_none_or(|(id, _)| *id != lab.info.id) =>
-                {
-                    self.fetch(lab.info.id);
+            Request::Show(order) => {
+                let wanted = match catalogue::find(&order.scenario.lab) {
+                    Ok(lab) => Module {
+                        lab: lab.info.id,
+                        is_full: order.needs_extras(),
+                    },
+                    Err(error) => {
+                        return Some(Event::Replied(Reply::Refused(Refusal::from(&error))));
+                    }
+                };
+                let Some((_, engine)) = self
+                    .engine
+                    .as_ref()
+                    .filter(|(module, _)| module.serves_for(wanted))
+                else {
+                    self.fetch(wanted);
                     return None;
-                }
-                Ok(lab) => lab.is_slow(&order.scenario.parameters),
-            },
+                };
+                let question = Request::IsSlow(
+                    order.scenario.lab.clone(),
+                    order.scenario.parameters.clone(),
+                );
+                matches!(engine.ask(&question), Event::Replied(Reply::IsSlow(true)))
+            }
+            Request::IsSlow(..) => false,
         };
         let Some((_, engine)) = &self.engine else {
             return Some(Event::Replied(Reply::Pointed(None)));
@@ -172,11 +185,11 @@ impl Runner {
         }
     }
 
-    fn fetch(&mut self, lab: &'static str) {
-        self.awaited = Some(lab);
+    fn fetch(&mut self, module: Module) {
+        self.awaited = Some(module);
         let environment = self.environment.clone();
         self.link.send_future(async move {
-            Message::Engine(Event::Fetched(lab, environment.lab_engine(lab).await))
+            Message::Engine(Event::Fetched(module, environment.lab_engine(module).await))
         });
     }
 }
