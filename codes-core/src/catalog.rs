@@ -15,6 +15,7 @@ use serde_json::Value;
 
 use crate::deletion::{Deletion, Kind};
 use crate::racetrack::{self, Kind as Track};
+use crate::sets::{Kind as Set, SetCode};
 use crate::{Code, Decoded, Parameters, Record, Result, Unobserved, Word};
 
 type Open = fn(&Parameters) -> Result<Box<dyn AnyCode>>;
@@ -55,6 +56,17 @@ const CODES: &[(&str, Open)] = &[
     (
         "spectrum-del",
         open_deletion::<{ Kind::SpectrumDel as usize }>,
+    ),
+    ("set-index", open_set::<{ Set::Index as usize }>),
+    ("set-index-indel", open_set::<{ Set::IndexIndel as usize }>),
+    ("set-coded-index", open_set::<{ Set::CodedIndex as usize }>),
+    ("set-greedy", open_set::<{ Set::Greedy as usize }>),
+    ("set-vote", open_set::<{ Set::Vote as usize }>),
+    ("set-halves", open_set::<{ Set::Halves as usize }>),
+    ("set-robust", open_set::<{ Set::Robust as usize }>),
+    (
+        "set-robust-indel",
+        open_set::<{ Set::RobustIndel as usize }>,
     ),
     ("period-limit", open_as::<racetrack::Limiter>),
     (
@@ -98,6 +110,10 @@ fn open_as<C: Code + 'static>(parameters: &Parameters) -> Result<Box<dyn AnyCode
 
 fn open_deletion<const KIND: usize>(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
     Ok(Box::new(Deletion::new(Kind::ALL[KIND], parameters)?))
+}
+
+fn open_set<const KIND: usize>(parameters: &Parameters) -> Result<Box<dyn AnyCode>> {
+    Ok(Box::new(SetCode::new(Set::ALL[KIND], parameters)?))
 }
 
 /// A [`Code`] whose type is not known, with its steps as JSON.

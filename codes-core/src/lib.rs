@@ -21,6 +21,7 @@ pub mod product;
 pub mod racetrack;
 mod random;
 pub mod reed_solomon;
+pub mod sets;
 pub mod single_deletion;
 pub mod text;
 pub mod weight;

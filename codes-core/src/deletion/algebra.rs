@@ -28,6 +28,23 @@ fn trimmed(mut polynomial: Vec<u64>) -> Vec<u64> {
 }
 
 impl LongField {
+    /// GF(2^`bits`), for `bits` from 2, with the least irreducible polynomial. The test is Rabin's.
+    pub fn least(bits: u32) -> Self {
+        let mut field = Self { bits, feedback: 3 };
+        while !field.is_field() {
+            field.feedback += 2;
+        }
+        field
+    }
+
+    fn is_field(self) -> bool {
+        const X: u64 = 2;
+        let moved = |times| (0..times).fold(X, |power, _| self.multiply(power, power)) ^ X;
+        let is_unit = |a| self.multiply(a, self.inverse(a)) == 1;
+        let mut divisors = (1..self.bits).filter(|&degree| self.bits.is_multiple_of(degree));
+        moved(self.bits) == 0 && divisors.all(|degree| is_unit(moved(degree)))
+    }
+
     pub fn multiply(self, mut a: u64, mut b: u64) -> u64 {
         let (mut product, mask) = (0, u64::MAX >> (64 - self.bits));
         while b != 0 {

@@ -16,13 +16,13 @@
 //! # Ok::<(), codes_core::Error>(())
 //! ```
 
-mod algebra;
+pub(crate) mod algebra;
 mod ball;
 mod burst;
 mod byte_checks;
 mod colouring;
 mod dense;
-mod fields;
+pub(crate) mod fields;
 mod histogram;
 mod label;
 mod layered;
@@ -34,7 +34,7 @@ mod staircase;
 mod step;
 mod synchronization;
 mod tag;
-mod two_deletions;
+pub(crate) mod two_deletions;
 mod vt;
 mod wide;
 

@@ -6,7 +6,7 @@
 use super::layered::Guard;
 use super::staircase::{self, Matrix};
 use super::step::milestones;
-use super::{Log, Step, Survivor, ball, fields};
+use super::{Log, Step, Survivor, ball, fields, repetition};
 use crate::{Error, Observer, Result, Symbol};
 
 const LARGEST_REPORTED_SIDE: usize = 30;
@@ -75,6 +75,81 @@ impl Guard for TwoDeletions {
         });
         complete(&guesses[right], length, stored, log).ok_or_else(failure)
     }
+}
+
+/// The bits of the five checksums as one number in mixed radix.
+fn packed_length(length: usize) -> usize {
+    let values: u128 = moduli(length).into_iter().map(u128::from).product();
+    fields::bit_length(values - 1)
+}
+
+/// The length of the [`tail`] of a word of up to 2¹⁶ bits.
+pub fn tail_length(length: usize) -> usize {
+    3 * packed_length(length)
+}
+
+/// The checksums of `word` as one number, with each bit three times.
+pub fn tail(word: &[Symbol]) -> Vec<Symbol> {
+    let digits = checksums(word).into_iter().zip(moduli(word.len())).rev();
+    let packed = digits.fold(0, |packed, (digit, radix)| {
+        packed * u128::from(radix) + u128::from(digit)
+    });
+    let places = (0..packed_length(word.len())).rev();
+    let bits: Vec<Symbol> = places
+        .map(|place| (packed >> place & 1) as Symbol)
+        .collect();
+    repetition::repeat(&bits, 2)
+}
+
+/// The word of this `length` that two edits or fewer made into `window`, given its damaged [`tail`].
+pub fn repair_by_tail(window: &[Symbol], length: usize, tail: &[Symbol]) -> Option<Vec<Symbol>> {
+    let log = &mut Log::silent();
+    let bits = repetition::undo(tail, packed_length(length), 2, log).ok()?;
+    let mut packed = bits
+        .iter()
+        .fold(0, |value, &bit| value << 1 | u128::from(bit));
+    let stored = moduli(length).map(u128::from).map(|radix| {
+        let digit = packed % radix;
+        packed /= radix;
+        digit as u64
+    });
+    if window.len() <= length
+        && let Some(word) = complete(window, length, stored, log)
+    {
+        return Some(word);
+    }
+    let mut run_starts = (0..window.len()).filter(|&at| at == 0 || window[at] != window[at - 1]);
+    run_starts.find_map(|at| {
+        let shorter = [&window[..at], &window[at + 1..]].concat();
+        match shorter.len().checked_sub(length) {
+            Some(1) => remove_one(&shorter, stored),
+            _ => complete(&shorter, length, stored, log),
+        }
+    })
+}
+
+/// The word with the `stored` checksums that `longer` is with one bit more.
+///
+/// Moving the removal one place on changes one bit, so a sum follows it in constant time.
+fn remove_one(longer: &[Symbol], stored: [u64; 5]) -> Option<Vec<Symbol>> {
+    let mut word = longer[1..].to_vec();
+    let around = |word: &[Symbol], at: usize| -> u64 {
+        let starts = at.saturating_sub(1)..(at + 1).min(word.len() - 1);
+        let falls = starts.filter(|&start| word[start] > word[start + 1]);
+        falls.map(|start| staircase::weights(start + 1)[2]).sum()
+    };
+    let (mut sum, modulus) = (sums(&word, [1, 0]).0[2], moduli(word.len())[2]);
+    for (at, &bit) in longer.iter().enumerate() {
+        if sum % modulus == stored[2] && checksums(&word) == stored {
+            return Some(word);
+        }
+        if at < word.len() {
+            sum -= around(&word, at);
+            word[at] = bit;
+            sum += around(&word, at);
+        }
+    }
+    None
 }
 
 /// Puts back the two bits or fewer that `rest` lacks.

@@ -85,6 +85,12 @@ export type DeletionCode =
   | { code: "histogram-del"; n?: number; k?: number; q?: 4 | 8 | 16 }
   | { code: "spectrum-del"; n?: number; k?: number };
 
+/** Codes whose word is a set: `strings` rows of `length` bits in any order, with up to `errors` in all of them together. */
+export type SetCode = { strings?: number; length?: number; errors?: number } & (
+  | { code: "set-index" | "set-index-indel" | "set-coded-index" | "set-greedy" | "set-vote" | "set-halves" }
+  | { code: "set-robust" | "set-robust-indel"; index_bits?: number }
+);
+
 export interface PeriodLimitCode {
   code: "period-limit";
   n?: number;
@@ -106,6 +112,7 @@ export type Code =
   | CrisscrossRankCode
   | CrisscrossDeletionCode
   | DeletionCode
+  | SetCode
   | WeightCode
   | ProductCode
   | PeriodLimitCode

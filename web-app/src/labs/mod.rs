@@ -17,4 +17,5 @@ pub mod crisscross_deletion;
 pub mod product;
 pub mod weight;
 pub mod deletion;
+pub mod strand_sets;
 pub mod racetrack;

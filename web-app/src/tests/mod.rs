@@ -15,6 +15,7 @@ mod lattice_3d;
 mod product;
 mod racetrack;
 mod session;
+mod strand_sets;
 mod trials;
 mod weight;
 

@@ -10,6 +10,9 @@ mod overview;
 mod pictures;
 mod word;
 
+pub use board::hue;
+pub use damage::between;
+
 use std::cell::OnceCell;
 
 use codes_core::deletion::{Deletion, Kind, Part, Repaired, Settings, Step};
