@@ -33,6 +33,7 @@ const CODES: &[(&str, Open)] = &[
     ),
     ("weight-flipping", open_as::<crate::weight::Listed<false>>),
     ("weight-antipodal", open_as::<crate::weight::Listed<true>>),
+    ("dna-pipeline", open_as::<crate::pipeline::Pipeline>),
     ("product", open_as::<crate::product::Product>),
     ("vt", open_deletion::<{ Kind::Vt as usize }>),
     ("two-del", open_deletion::<{ Kind::TwoDel as usize }>),

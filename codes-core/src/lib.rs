@@ -17,6 +17,7 @@ pub mod lattice;
 mod observer;
 mod parameters;
 pub mod parity;
+pub mod pipeline;
 pub mod product;
 pub mod racetrack;
 mod random;
@@ -24,6 +25,7 @@ pub mod reed_solomon;
 pub mod sets;
 pub mod single_deletion;
 pub mod text;
+pub mod traces;
 pub mod weight;
 pub mod word;
 

@@ -130,6 +130,16 @@ impl Budget {
     }
 }
 
+/// The binary words that `k` deletions and then `k` insertions make of `word`, in order.
+pub(crate) fn confusable(word: &[Symbol], k: usize) -> Vec<Vec<Symbol>> {
+    let mut words = Vec::new();
+    let _ = Budget::Deletions(k).ball(word, 2, &mut |other| {
+        words.push(other.to_vec());
+        ControlFlow::Continue(())
+    });
+    distinct(words)
+}
+
 pub(super) fn distinct(mut words: Vec<Vec<Symbol>>) -> Vec<Vec<Symbol>> {
     words.sort_unstable();
     words.dedup();

@@ -38,6 +38,7 @@ pub(crate) mod two_deletions;
 mod vt;
 mod wide;
 
+pub(crate) use ball::confusable;
 pub use ball::{Budget, distance};
 pub use settings::{Kind, Settings};
 pub use step::{Rival, Step, StrandRepair, Survivor, Visit};

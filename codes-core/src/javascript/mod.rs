@@ -2,6 +2,7 @@
 
 mod convert;
 mod lattices;
+mod pipeline;
 mod racetrack;
 
 use js_sys::{Object, Reflect};

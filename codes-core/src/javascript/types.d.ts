@@ -91,6 +91,29 @@ export type SetCode = { strings?: number; length?: number; errors?: number } & (
   | { code: "set-robust" | "set-robust-indel"; index_bits?: number }
 );
 
+/** A file of `bytes` bytes. It encodes to strands over 0 to 3 (A, C, G, T), and decodes from reads in any order. */
+export interface PipelineCode {
+  code: "dna-pipeline";
+  bytes?: number;
+}
+
+/** A simulated laboratory. The two error rates are for each of substitution, deletion and insertion, at each base. */
+export interface Noise {
+  read_error?: number;
+  synthesis_error?: number;
+  /** The mean number of reads of a strand. */
+  coverage?: number;
+  /** The chance that a strand is lost. */
+  loss?: number;
+  /** The standard deviation of the logarithm of a strand's abundance. */
+  skew?: number;
+  /** The chance that a base is read as N. */
+  unknown?: number;
+  /** The chance that a read is a reverse complement. */
+  reversed?: number;
+  seed?: number;
+}
+
 export interface PeriodLimitCode {
   code: "period-limit";
   n?: number;
@@ -115,6 +138,7 @@ export type Code =
   | SetCode
   | WeightCode
   | ProductCode
+  | PipelineCode
   | PeriodLimitCode
   | RacetrackCode
   | InterleavedCode;

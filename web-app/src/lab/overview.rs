@@ -121,7 +121,6 @@ impl Control {
     }
 
     /// A slider that stops at `stops` and at `value`, which need not be whole.
-    #[allow(dead_code, reason = "no lab has such a parameter yet")]
     pub fn fraction(
         name: &str,
         label: &str,

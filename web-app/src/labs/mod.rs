@@ -18,4 +18,6 @@ pub mod product;
 pub mod weight;
 pub mod deletion;
 pub mod strand_sets;
+pub mod dna_pipeline;
+pub mod traces;
 pub mod racetrack;

@@ -4,6 +4,7 @@ mod course;
 mod crisscross_deletion;
 mod crisscross_mds;
 mod deletion;
+mod dna_pipeline;
 mod every_exercise;
 mod every_lab;
 mod every_lesson;
@@ -16,6 +17,7 @@ mod product;
 mod racetrack;
 mod session;
 mod strand_sets;
+mod traces;
 mod trials;
 mod weight;
 
