@@ -208,12 +208,8 @@ impl Lab for HammingLab {
 
     fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
         let (n, k) = (self.sent.len(), self.code.message_places().count());
-        let board = self.board(run, run.steps.len());
-        let failing = board
-            .is_odd
-            .iter()
-            .filter(|&&is_odd| is_odd == Some(true))
-            .count();
+        let is_odd = |step: &&Step| matches!(step, Step::Checked { is_odd: true, .. });
+        let failing = run.steps.iter().filter(is_odd).count();
         let values = [
             ("n", n),
             ("k", k),
