@@ -10,7 +10,7 @@
 
 use std::cell::RefCell;
 
-use crate::engine::{Engine, Kit, Request};
+use crate::engine::{Engine, Kit, Request, Wire};
 
 #[link(wasm_import_module = "page")]
 unsafe extern "C" {
@@ -23,6 +23,7 @@ unsafe extern "C" {
 
 thread_local! {
     static ENGINE: RefCell<Option<(&'static str, Engine)>> = const { RefCell::new(None) };
+    static WIRE: RefCell<Wire> = RefCell::default();
     static REQUEST: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -65,24 +66,21 @@ extern "C" fn reserve(length: usize) -> *mut u8 {
 extern "C" fn answer() {
     let request: Request =
         postcard::from_bytes(&REQUEST.take()).expect("the page is of the same build");
-    send(|_, engine| engine.answer(request));
+    send(|_, engine| WIRE.with_borrow_mut(|wire| wire.write(engine.answer(request))));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn portrait() {
     send(|lab, engine| {
-        (
-            lab,
-            engine.portrait(lab).expect("a lab's default case opens"),
-        )
+        let scene = engine.portrait(lab).expect("a lab's default case opens");
+        postcard::to_allocvec(&(lab, scene)).expect("a scene is plain data")
     });
 }
 
-fn send<T: serde::Serialize>(work: impl FnOnce(&'static str, &mut Engine) -> T) {
-    let result = ENGINE.with_borrow_mut(|engine| {
+fn send(work: impl FnOnce(&'static str, &mut Engine) -> Vec<u8>) {
+    let bytes = ENGINE.with_borrow_mut(|engine| {
         let (lab, engine) = engine.as_mut().expect("the lab is started first");
         work(lab, engine)
     });
-    let bytes = postcard::to_allocvec(&result).expect("it is plain data");
     reply(bytes.as_ptr(), bytes.len());
 }

@@ -1,20 +1,16 @@
 //! A canvas as a surface to paint on.
 
-use std::collections::HashMap;
-
 use js_sys::Array;
-use wasm_bindgen::{Clamped, JsCast};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use super::uploads::Uploads;
 use crate::paint::{Font, Image, Ink, Outline, Pen, Surface};
 use crate::scene::palette::{self, Rgb};
 use crate::scene::{Align, Rect, Xy};
 
 /// Safari refuses a canvas of 4096² pixels or more.
 const MOST_PIXELS: f32 = 16_000_000.0;
-
-/// One scene's images, by grid, once the browser has them.
-pub type Uploads = HashMap<u8, Option<HtmlCanvasElement>>;
 
 pub struct Canvas<'a> {
     context: CanvasRenderingContext2d,
@@ -124,6 +120,12 @@ impl<'a> Canvas<'a> {
 
 impl Surface for Canvas<'_> {
     fn draw(&mut self, outline: &Outline, ink: Ink, pen: Option<Pen>) {
+        // The quickest call that a canvas has, for thousands of cells too small to look rounded.
+        if let (Outline::Rect(rect, ..=0.75), None) = (outline, pen) {
+            let [x, y, width, height] = sides(*rect);
+            self.fill_with(ink);
+            return self.context.fill_rect(x, y, width, height);
+        }
         self.trace(outline);
         let Some(pen) = pen else {
             self.fill_with(ink);
@@ -156,7 +158,7 @@ impl Surface for Canvas<'_> {
     }
 
     fn image(&mut self, id: u8, image: &Image, rect: Rect) {
-        if let Some(upload) = self.uploads.entry(id).or_insert_with(|| upload(image)) {
+        if let Some(upload) = self.uploads.of(id, image) {
             let [x, y, width, height] = sides(rect);
             self.context.set_global_alpha(1.0);
             self.context
@@ -181,13 +183,4 @@ impl Surface for Canvas<'_> {
 
 fn sides(rect: Rect) -> [f64; 4] {
     [rect.x, rect.y, rect.width, rect.height].map(f64::from)
-}
-
-fn upload(image: &Image) -> Option<HtmlCanvasElement> {
-    let (width, height) = (image.width as u32, image.height as u32);
-    let (canvas, context) = blank(width, height)?;
-    let pixels =
-        ImageData::new_with_u8_clamped_array_and_sh(Clamped(&image.rgba), width, height).ok()?;
-    context.put_image_data(&pixels, 0.0, 0.0).ok()?;
-    Some(canvas)
 }

@@ -41,7 +41,7 @@ impl Environment {
             |error: JsValue| String::from(error.unchecked_into::<js_sys::Error>().message());
         JsFuture::from(self.promised_engine(module.lab, module.is_full))
             .await
-            .map(JsCast::unchecked_into)
+            .map(|instance| LabEngine::new(instance.unchecked_into()))
             .map_err(reason)
     }
 

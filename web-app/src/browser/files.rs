@@ -10,7 +10,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, ImageBitmap, Url};
 
-use super::canvas::{self, Canvas, Uploads};
+use super::canvas::{self, Canvas};
+use super::uploads::Uploads;
 use crate::engine::Frame;
 use crate::export::Figure;
 use crate::lab::Intake;
@@ -107,7 +108,7 @@ pub fn download_bytes(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
 
 /// The frame's figure as a PNG, fine enough for print.
 pub fn download_picture(name: &str, frame: &Frame) -> Result<(), JsValue> {
-    let (figure, mut uploads) = (Figure::new(frame), Uploads::new());
+    let (figure, mut uploads) = (Figure::new(frame), Uploads::default());
     let (element, _) = canvas::blank(1, 1).ok_or(JsValue::NULL)?;
     figure.paint(&mut Canvas::on(&element, figure.size, 3.0, &mut uploads).ok_or(JsValue::NULL)?);
     follow(name, &element.to_data_url()?)

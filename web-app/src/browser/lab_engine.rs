@@ -1,25 +1,27 @@
 //! The page's end of the line to a lab's module, on its own thread or in a worker.
 
+use std::cell::RefCell;
+
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::MessageEvent;
 use yew::Callback;
 
-use crate::engine::{Reply, Request};
+use crate::engine::{Reply, Request, Wire};
 
 #[wasm_bindgen]
 extern "C" {
     /// A lab's module, from `static/lab-engine.js`.
-    pub type LabEngine;
+    pub type Instance;
 
     /// A reply's bytes, or the cause of a failure as text.
     #[wasm_bindgen(method)]
-    fn answer(this: &LabEngine, request: &[u8]) -> JsValue;
+    fn answer(this: &Instance, request: &[u8]) -> JsValue;
 
     /// A new worker with the same module, which posts what `answer` would return.
     #[wasm_bindgen(method, catch, js_name = startWorker)]
-    fn start_worker(this: &LabEngine) -> Result<web_sys::Worker, JsValue>;
+    fn start_worker(this: &Instance) -> Result<web_sys::Worker, JsValue>;
 }
 
 /// One of a lab's two modules.
@@ -45,9 +47,23 @@ pub enum Event {
     Failed(String),
 }
 
+/// A module that runs on the page's thread.
+pub struct LabEngine {
+    instance: Instance,
+    wire: RefCell<Wire>,
+}
+
 impl LabEngine {
+    pub fn new(instance: Instance) -> Self {
+        Self {
+            instance,
+            wire: RefCell::default(),
+        }
+    }
+
     pub fn ask(&self, request: &Request) -> Event {
-        read(&self.answer(&encode(request)))
+        let data = self.instance.answer(&encode(request));
+        read(&mut self.wire.borrow_mut(), &data)
     }
 }
 
@@ -59,11 +75,14 @@ pub struct Worker {
 
 impl Worker {
     pub fn start(engine: &LabEngine, on_event: Callback<Event>) -> Option<Self> {
-        let thread = engine.start_worker().ok()?;
-        let on_message = on_event.clone();
+        let thread = engine.instance.start_worker().ok()?;
+        let (on_message, mut wire) = (on_event.clone(), Wire::default());
         let listeners = [
             EventListener::new(&thread, "message", move |event| {
-                on_message.emit(read(&event.unchecked_ref::<MessageEvent>().data()));
+                on_message.emit(read(
+                    &mut wire,
+                    &event.unchecked_ref::<MessageEvent>().data(),
+                ));
             }),
             EventListener::new(&thread, "error", move |_| on_event.emit(Event::Unavailable)),
         ];
@@ -88,14 +107,14 @@ impl Drop for Worker {
     }
 }
 
-fn read(data: &JsValue) -> Event {
+fn read(wire: &mut Wire, data: &JsValue) -> Event {
     if let Some(cause) = data.as_string() {
         return Event::Failed(cause);
     }
     // Only a module left in a cache from another release writes what cannot be read.
     let stale =
-        |_| Event::Failed("the lab’s module is of another release; reload the page".to_owned());
-    postcard::from_bytes(&data.unchecked_ref::<Uint8Array>().to_vec())
+        || Event::Failed("the lab’s module is of another release; reload the page".to_owned());
+    wire.read(&data.unchecked_ref::<Uint8Array>().to_vec())
         .map_or_else(stale, Event::Replied)
 }
 

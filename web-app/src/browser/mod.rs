@@ -13,6 +13,7 @@ mod site;
 mod stage;
 mod storage;
 mod theme;
+mod uploads;
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;

@@ -5,11 +5,13 @@ mod exports;
 mod kit;
 mod mode;
 pub mod portrait;
+mod wire;
 
 use bench::Bench;
 pub use exports::Export;
 pub use kit::Kit;
 pub use mode::{Mode, lab_parameters};
+pub use wire::Wire;
 
 use std::rc::Rc;
 

@@ -6,7 +6,7 @@ mod raster;
 mod shapes;
 
 pub use brush::{Brush, Font, Image, Ink, Outline, Pen, Surface};
-pub use raster::Rasters;
+pub use raster::{Rasters, TouchUp};
 
 use std::collections::HashSet;
 

@@ -1,94 +1,126 @@
 //! Grids with too many cells to draw: one pixel for each, made once and then only scaled.
 
-use std::collections::HashMap;
-
 use super::brush::{Brush, Image};
 use crate::scene::camera::Camera;
 use crate::scene::palette::Theme;
-use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect};
+use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect, Scene};
 
 /// A cell that matters is drawn at least this wide, or one among a million would vanish.
 const LEAST_SPECK: f32 = 2.5;
 /// More marked cells than this are plain to see as they are.
 const MOST_SPECKS: usize = 8000;
 
-/// The images of one scene in one theme, by grid.
+/// The images of one scene in one theme.
 #[derive(Default)]
-pub struct Rasters(HashMap<u8, Raster>);
+pub struct Rasters(Vec<Raster>);
 
 struct Raster {
+    id: u8,
+    revision: u32,
     image: Image,
-    /// The slots of the cells to enlarge, and their colours.
-    specks: Vec<([i32; 2], Paint)>,
+    /// The indices of the cells to enlarge, and their colours.
+    specks: Vec<(u32, Paint)>,
 }
 
+/// A grid's id and image, and the pixels of it that have just changed.
+pub type TouchUp<'a> = (u8, &'a Image, &'a [u32]);
+
 impl Rasters {
+    /// Moves on to another scene. Touches up the images for which that will do, and drops the rest.
+    pub fn follow<'a>(&'a mut self, scene: &'a Scene, theme: Theme) -> Vec<TouchUp<'a>> {
+        let mut changed = Vec::new();
+        self.0.retain_mut(|raster| {
+            let grid = scene.grid(raster.id);
+            let indices = grid.and_then(|grid| raster.follow(grid, theme));
+            changed.extend(indices);
+            indices.is_some()
+        });
+        let touch_up = |(raster, indices): (&'a Raster, _)| (raster.id, &raster.image, indices);
+        self.0.iter().zip(changed).map(touch_up).collect()
+    }
+
     pub fn paint(&mut self, brush: &Brush, grid: &Grid, camera: Camera) {
-        let raster = self
-            .0
-            .entry(grid.id)
-            .or_insert_with(|| Raster::of(grid, brush.theme));
+        let known = self.0.iter().position(|raster| raster.id == grid.id);
+        let at = known.unwrap_or_else(|| {
+            self.0.push(Raster::of(grid, brush.theme));
+            self.0.len() - 1
+        });
+        let Raster { image, specks, .. } = &self.0[at];
         let corners = [[0.0, 0.0], [grid.cols as f32, grid.rows as f32]]
             .map(|corner| camera.place(grid, corner));
-        brush.image(grid.id, &raster.image, Rect::around(&corners));
+        brush.image(grid.id, image, Rect::around(&corners));
+        if specks.len() > MOST_SPECKS {
+            return;
+        }
 
+        let [rows, cols] = camera.visible(grid);
         // An edge in the card's colour sets specks off from any picture.
-        let edges = raster
-            .specks
-            .iter()
-            .map(|&(slot, _)| (slot, Paint::Card, -0.9));
-        let specks = raster
-            .specks
-            .iter()
-            .map(|&(slot, paint)| (slot, paint, 0.0));
-        for (slot, paint, inset) in edges.chain(specks) {
-            brush.trace_rect(
-                camera
-                    .rect_of(grid, slot)
-                    .at_least(LEAST_SPECK)
-                    .inset(inset),
-                0.0,
-            );
-            brush.fill(paint);
+        for (edge, inset) in [(Some(Paint::Card), -0.9), (None, 0.0)] {
+            for &(index, paint) in specks {
+                let [row, col] = [index / grid.cols as u32, index % grid.cols as u32];
+                let slot = [row as i32, col as i32];
+                if rows.contains(&slot[0]) && cols.contains(&slot[1]) {
+                    let rect = camera.rect_of(grid, slot).at_least(LEAST_SPECK);
+                    brush.trace_rect(rect.inset(inset), 0.0);
+                    brush.fill(edge.unwrap_or(paint));
+                }
+            }
         }
     }
 }
 
 impl Raster {
     fn of(grid: &Grid, theme: Theme) -> Self {
-        let stripe_width = (grid.rows.max(grid.cols) / 90).max(1);
-        let mut rgba = Vec::with_capacity(4 * grid.cells.len());
-        let mut specks = Vec::new();
-        for (row, cells) in grid.cells.chunks(grid.cols).enumerate() {
-            for (col, &cell) in cells.iter().enumerate() {
-                // A repaired picture should look whole again.
-                let is_healed = cell.mark == Mark::Repaired && matches!(cell.face, Face::Pixel(_));
-                let cell = if is_healed {
-                    cell.marked(Mark::None)
-                } else {
-                    cell
-                };
-                let is_stripe = cell.is_check
-                    && cell.mark == Mark::None
-                    && ((row + col) / stripe_width).is_multiple_of(2);
-                let [red, green, blue] = if is_stripe {
-                    theme.rgb(cell.class().map_or(Paint::Rule, Paint::Vivid))
-                } else {
-                    cell.colour(theme)
-                };
-                rgba.extend([red, green, blue, opacity(cell)]);
-                specks.extend(speck(cell).map(|paint| ([row as i32, col as i32], paint)));
-            }
-        }
-        if specks.len() > MOST_SPECKS {
-            specks.clear();
-        }
-        let image = Image {
-            width: grid.cols,
-            height: grid.rows,
-            rgba,
+        let mut raster = Self {
+            id: grid.id,
+            revision: grid.revision.number,
+            image: Image {
+                width: grid.cols,
+                height: grid.rows,
+                rgba: vec![0; 4 * grid.cells.len()],
+            },
+            specks: Vec::new(),
         };
-        Self { image, specks }
+        for index in 0..grid.cells.len() {
+            raster.colour(grid, index, theme);
+        }
+        raster
+    }
+
+    /// The pixels that it has coloured again; `None` if `grid` does not follow from its own revision.
+    fn follow<'a>(&mut self, grid: &'a Grid, theme: Theme) -> Option<&'a [u32]> {
+        let (base, changed) = grid.revision.changes.as_ref()?;
+        if (*base, grid.cols) != (self.revision, self.image.width) {
+            return None;
+        }
+        self.revision = grid.revision.number;
+        self.specks
+            .retain(|(index, _)| changed.binary_search(index).is_err());
+        for &index in changed {
+            self.colour(grid, index as usize, theme);
+        }
+        Some(changed)
+    }
+
+    fn colour(&mut self, grid: &Grid, index: usize, theme: Theme) {
+        let mut cell = grid.cells[index];
+        // A repaired picture should look whole again.
+        if cell.mark == Mark::Repaired && matches!(cell.face, Face::Pixel(_)) {
+            cell.mark = Mark::None;
+        }
+        let is_on_stripe = || {
+            let width = (grid.rows.max(grid.cols) / 90).max(1);
+            ((index / grid.cols + index % grid.cols) / width).is_multiple_of(2)
+        };
+        let [red, green, blue] = if cell.is_check && cell.mark == Mark::None && is_on_stripe() {
+            theme.rgb(cell.class().map_or(Paint::Rule, Paint::Vivid))
+        } else {
+            cell.colour(theme)
+        };
+        self.image.rgba.as_chunks_mut().0[index] = [red, green, blue, opacity(cell)];
+        if let Some(paint) = speck(cell) {
+            self.specks.push((index as u32, paint));
+        }
     }
 }
 

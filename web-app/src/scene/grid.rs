@@ -30,6 +30,16 @@ pub struct Grid {
     pub has_headers: bool,
     /// Shapes that zoom with the cells, in units of a cell: see [`Grid::centre_of`].
     pub overlays: Vec<Shape>,
+    #[serde(skip)]
+    pub revision: Revision,
+}
+
+/// Which state of its cells a large grid has, so that a picture of an earlier one can be touched up.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Revision {
+    pub number: u32,
+    /// The number of an earlier revision, and the indices of the cells that differ from it, rising.
+    pub changes: Option<(u32, Vec<u32>)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -124,5 +124,12 @@ impl Theme {
 }
 
 pub fn css([red, green, blue]: Rgb) -> String {
-    format!("#{red:02x}{green:02x}{blue:02x}")
+    // A frame asks for thousands, and `format!` is slow.
+    let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value)]);
+    let mut css = String::with_capacity(7);
+    css.push('#');
+    for value in [red, green, blue] {
+        css.extend([digit(value >> 4), digit(value & 15)]);
+    }
+    css
 }

@@ -268,11 +268,15 @@ impl Session {
     }
 
     fn accept(&mut self, mut frame: Rc<Frame>, edit: &Edit) {
-        // The panels are drawn again only for another overview, not for an equal one.
-        if let (Some(before), Some(frame)) = (&self.frame, Rc::get_mut(&mut frame))
-            && before.overview == frame.overview
-        {
-            frame.overview = Rc::clone(&before.overview);
+        if let (Some(before), Some(frame)) = (&self.frame, Rc::get_mut(&mut frame)) {
+            // The panels are drawn again only for another overview, not for an equal one.
+            if before.overview == frame.overview {
+                frame.overview = Rc::clone(&before.overview);
+            }
+            // The undo history then holds a photo once, not once for each edit.
+            if before.scenario.message == frame.scenario.message {
+                frame.scenario.message = before.scenario.message.clone();
+            }
         }
         if let Some(before) = self.scenario() {
             match edit {

@@ -20,6 +20,7 @@ mod strand_sets;
 mod traces;
 mod trials;
 mod weight;
+mod wire;
 
 use std::rc::Rc;
 use std::time::UNIX_EPOCH;

@@ -5,11 +5,12 @@ use std::rc::Rc;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use crate::browser::canvas::{Canvas, Uploads};
+use crate::browser::canvas::Canvas;
 use crate::browser::environment::Environment;
 use crate::browser::explorer::{Explorer, Visit};
 use crate::browser::panels::{Shared, prose};
 use crate::browser::storage;
+use crate::browser::uploads::Uploads;
 use crate::catalogue::{self, Entry};
 use crate::engine::portrait::VIEWPORT;
 use crate::lab::prose::count;

@@ -13,9 +13,10 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::canvas::{Canvas, Uploads};
+use super::canvas::Canvas;
 use super::panels::{Shared, icon_button, toggle};
 use super::theme;
+use super::uploads::Uploads;
 use crate::engine::Frame;
 use crate::lab::{Action, Gesture, Pointing, Stroke, Tool};
 use crate::paint::{Brush, Painter, Rasters, Transition};
@@ -98,10 +99,12 @@ impl Component for Stage {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
-        if props.frame != old.frame || props.theme != old.theme {
+        if props.theme != old.theme {
             (self.rasters, self.uploads) = Default::default();
         }
         if props.frame != old.frame {
+            let touched = self.rasters.follow(&props.frame.view.scene, props.theme);
+            self.uploads.touch_up(&touched);
             let (before, after) = (&old.frame.scenario, &props.frame.scenario);
             let is_a_step = before.step != after.step && !before.differs_from(after);
             self.animation = (is_a_step && theme::allows_motion()).then(|| Animation {
