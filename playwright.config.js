@@ -2,7 +2,8 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   projects: [
-    { name: "dist", testDir: "tests", testIgnore: "hosts/**" },
+    { name: "dist", testDir: "tests", testIgnore: ["hosts/**", "bench/**"] },
+    { name: "bench", testDir: "tests/bench", timeout: 600_000, workers: 1 },
     { name: "hosts", testDir: "tests/hosts", timeout: 1_800_000 },
   ],
   timeout: 90_000,

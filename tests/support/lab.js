@@ -1,6 +1,7 @@
 // What every browser test starts from: dist/ served under a sub-path, and a lab to work as a user does.
 
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./serve.js";
 
@@ -40,6 +41,18 @@ export class Lab {
       await this.settled();
       yield link;
     }
+  }
+
+  /** The gzipped bytes that are fetched before a lab, or with no `id` the front page, is usable. */
+  async downloadSize(id) {
+    await this.page.goto("about:blank");
+    const fetched = new Set();
+    const note = (request) => fetched.add(request.url().slice(this.site.length).split("#")[0] || "index.html");
+    this.page.on("request", note);
+    await this.open(`#/${id}`);
+    this.page.off("request", note);
+    expect(fetched).toContain(`labs/${id || "interleaving"}.wasm`);
+    return [...fetched].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
   }
 
   /** Waits until no work is under way and the picture has been drawn for its real width. */
