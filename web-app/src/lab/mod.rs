@@ -134,6 +134,12 @@ pub trait Lab: Sized + 'static {
     fn point(&self, run: &Self::Run, step: usize, at: Target) -> Option<Pointing>;
 }
 
+/// Whole numbers as [`Lab::values`].
+pub fn spelt(values: &[(&'static str, usize)]) -> Vec<(&'static str, String)> {
+    let spell = |&(name, value)| (name, prose::grouped(value));
+    values.iter().map(spell).collect()
+}
+
 /// What is known of a lab before it runs.
 pub struct Info {
     /// Its name in links.

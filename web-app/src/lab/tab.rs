@@ -25,6 +25,10 @@ pub trait Tab {
         Word::new()
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        Vec::new()
+    }
+
     fn overview(&self) -> Overview;
 
     fn view(&self, step: usize, viewport: Viewport) -> View;

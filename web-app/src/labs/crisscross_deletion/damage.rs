@@ -21,7 +21,7 @@ pub const FLIP: char = 'x';
 pub const BLANK: i32 = 2;
 
 const DELETE: &str = "Delete";
-const FLIP_TOOL: &str = "Flip";
+pub const FLIP_TOOL: &str = "Flip";
 
 /// The tools that insert, in the order of the numbers for their content.
 const INSERTERS: [(&str, &str); 3] = [

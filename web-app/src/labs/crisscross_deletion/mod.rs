@@ -1,5 +1,6 @@
 //! The lab `crisscross-deletion`: take a row and a column out of an array, and get them back.
 
+mod exercises;
 mod anatomy;
 mod arrival;
 mod ball;
@@ -19,7 +20,9 @@ use codes_core::crisscross::BitArray;
 use codes_core::{Parameters, Random, Result, Word};
 
 use crate::lab::import::{self, Role};
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 use codec::Codec;
@@ -85,6 +88,8 @@ impl Lab for DeletionLab {
             ("Two printed codewords collide", "view=flaw"),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -186,6 +191,14 @@ impl Lab for DeletionLab {
 
     fn array(&self, run: &Self::Run) -> Word {
         run.received.bits.to_word()
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        spelt(&[
+            ("strip width", self.ell()),
+            ("alphabet", self.codec.code().layout().q()),
+            ("parity bits", 2 * self.n() - 1 - self.ell()),
+        ])
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -1,5 +1,6 @@
 //! The lab `crisscross-mds`: spoil or erase rows and columns, and watch diagonal parities find them.
 
+mod exercises;
 mod codec;
 mod damage;
 mod guarantee;
@@ -15,7 +16,9 @@ use codes_core::{Parameters, Random, Result, Word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::Cells;
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use codec::Codec;
@@ -79,6 +82,8 @@ impl Lab for MdsLab {
             ),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -193,6 +198,15 @@ impl Lab for MdsLab {
             .map(|at| run.received.get([at / side, at % side]))
             .collect();
         import::rows_of(&cells, side)
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        let extent = self.extent(run);
+        spelt(&[
+            ("flipped", extent.flipped),
+            ("lines", extent.cover.len()),
+            ("rank", extent.rank),
+        ])
     }
 
     fn overview(&self, run: &Run) -> Overview {

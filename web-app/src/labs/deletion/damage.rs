@@ -12,8 +12,8 @@ use crate::scenario::Damage;
 
 const DELETION: char = 'd';
 const INSERTION: char = 'i';
-const DELETE: &str = "Delete";
-const INSERT: &str = "Insert";
+pub const DELETE: &str = "Delete";
+pub const INSERT: &str = "Insert";
 /// Words that are further apart are not aligned.
 const MOST_EDITS: usize = 32;
 
@@ -92,7 +92,7 @@ impl Column {
     }
 }
 
-fn deletion(index: usize) -> Damage {
+pub fn deletion(index: usize) -> Damage {
     Damage::new(DELETION, [index as i32 + 1])
 }
 

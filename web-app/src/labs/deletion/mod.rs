@@ -1,5 +1,6 @@
 //! The lab `deletion`: one sequence that loses or gains symbols, under any of eleven codes.
 
+mod exercises;
 mod board;
 mod cost;
 mod damage;
@@ -19,7 +20,7 @@ use codes_core::deletion::{Deletion, Kind, Part, Repaired, Settings, Step};
 use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, Unobserved, Word, bits};
 
 use crate::lab::import::{self, Role};
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, View};
+use crate::lab::{Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, View, spelt};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use cost::Cost;
@@ -127,6 +128,8 @@ impl Lab for SequenceLab {
             ),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -258,6 +261,23 @@ impl Lab for SequenceLab {
             run.received != self.sent,
             decoded,
         ))
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        let pairs = self.sent.iter().zip(&run.received);
+        let mut values = vec![(
+            "misplaced",
+            pairs.filter(|(sent, read)| sent != read).count(),
+        )];
+        if let Some(&Step::Checksum {
+            weight,
+            discrepancy,
+            ..
+        }) = run.steps.first()
+        {
+            values.extend([("ones", weight), ("shortfall", discrepancy)]);
+        }
+        spelt(&values)
     }
 
     fn overview(&self, run: &Run) -> Overview {

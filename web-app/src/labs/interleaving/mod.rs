@@ -1,5 +1,8 @@
 //! The lab `interleaving`: scratch an array, and watch its codewords share the damage.
 
+pub mod cluster;
+mod exercises;
+pub mod locate;
 mod adversary;
 mod guarantee;
 mod narration;
@@ -13,7 +16,9 @@ use codes_core::{Error, Parameters, Random, Result, Word, bits, word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+};
 use crate::scenario::picture::MAX_SIDE;
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -89,6 +94,8 @@ impl Lab for InterleavingLab {
             ),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -222,6 +229,14 @@ impl Lab for InterleavingLab {
 
     fn array(&self, run: &Run) -> Word {
         import::rows_of(&run.received, self.design().cols)
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        spelt(&[
+            ("words", self.code.layout().word_count()),
+            ("words hit", run.loads.ranked().len()),
+            ("checks", self.code.check_symbols()),
+        ])
     }
 
     fn overview(&self, run: &Run) -> Overview {

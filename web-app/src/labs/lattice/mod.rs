@@ -1,5 +1,6 @@
 //! The lab `lattice`: colourings of the plane to drag, paint and search for.
 
+mod exercises;
 mod basis;
 mod goal;
 mod paint;
@@ -12,7 +13,9 @@ use codes_core::lattice::Model;
 use codes_core::{Parameters, Result, Word};
 
 use crate::lab::Role;
-use crate::lab::{Action, Choice, Info, Lab, Overview, Pointing, Progress, Tab, View};
+use crate::lab::{
+    Action, Choice, Exercise, Info, Lab, Overview, Pointing, Progress, Tab, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 
@@ -61,6 +64,8 @@ impl Lab for LatticeLab {
             ("What repetitions save", "view=chart"),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Box<dyn Tab>;
 
@@ -120,6 +125,10 @@ impl Lab for LatticeLab {
 
     fn array(&self, run: &Self::Run) -> Word {
         run.array()
+    }
+
+    fn values(&self, run: &Self::Run) -> Vec<(&'static str, String)> {
+        spelt(&run.values())
     }
 
     fn overview(&self, run: &Self::Run) -> Overview {

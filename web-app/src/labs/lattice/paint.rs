@@ -15,8 +15,9 @@ use crate::scenario::{Damage, Scenario};
 use crate::scene::{Cell, Face, Grid, Paint, Rect, Target, Viewport};
 
 /// `c`, a row, a column and a colour; without the colour the cell is cleared.
-const PAINTED: char = 'c';
-const CLEAR: &str = "Clear";
+pub const PAINTED: char = 'c';
+pub const BRUSH: &str = "Brush";
+pub const CLEAR: &str = "Clear";
 const PALETTE: u8 = 1;
 const MOST_COLOURS: usize = 128;
 const MAX_SIZE: usize = 32;
@@ -243,6 +244,13 @@ impl Tab for PaintTab {
         Ok(())
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        vec![
+            ("colours", self.degree),
+            ("fewest", self.goal.best_degree()),
+        ]
+    }
+
     fn overview(&self) -> Overview {
         let mut controls = self.goal.controls();
         controls.extend([
@@ -262,7 +270,7 @@ impl Tab for PaintTab {
             subtitle: format!("Paint every cell so that {}.", self.goal.in_words()),
             tools: vec![
                 Tool::new(
-                    "Brush",
+                    BRUSH,
                     Gesture::Paint,
                     "Pick a colour from the palette, then paint cells",
                 ),

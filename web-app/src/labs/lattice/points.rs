@@ -196,6 +196,11 @@ impl Tab for PointsTab {
         Ok(())
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        let dispersion = self.tree.as_ref().map_or(0, |tree| tree.cells.len() - 1);
+        vec![("points", self.points.len()), ("dispersion", dispersion)]
+    }
+
     fn overview(&self) -> Overview {
         Overview {
             title: "How far apart are several cells?".to_owned(),

@@ -220,6 +220,10 @@ impl Tab for SearchTab {
         }
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        vec![("tried", self.tried), ("colours", self.search.degree())]
+    }
+
     fn overview(&self) -> Overview {
         let mut facts = self.goal.facts();
         facts.extend(self.winner().map(|winner| {

@@ -1,6 +1,7 @@
 //! The lab `lattice-3d`: a cube that survives a cluster, the packing behind it, and the best
 //! lattices there are.
 
+mod exercises;
 mod cube;
 mod packing;
 mod solid;
@@ -19,7 +20,8 @@ use crate::lab::import::{self, Role};
 use crate::lab::prose::{count, grouped};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{
-    Action, Channel, Choice, Control, Info, Lab, Overview, Pointing, Progress, Tab, View,
+    Action, Channel, Choice, Control, Exercise, Info, Lab, Overview, Pointing, Progress, Tab, View,
+    spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -74,6 +76,8 @@ impl Lab for SpaceLab {
             ("Tables I and II, recomputed", "view=tables"),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Box<dyn Tab>;
 
@@ -190,6 +194,10 @@ impl Lab for SpaceLab {
 
     fn array(&self, run: &Self::Run) -> Word {
         run.array()
+    }
+
+    fn values(&self, run: &Self::Run) -> Vec<(&'static str, String)> {
+        spelt(&run.values())
     }
 
     fn overview(&self, run: &Self::Run) -> Overview {

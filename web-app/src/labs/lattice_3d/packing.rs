@@ -152,6 +152,13 @@ impl Tab for PackingTab {
         Box::new(self.clone())
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        vec![
+            ("octahedron", self.size),
+            ("gaps", self.lattice.degree() - self.size),
+        ]
+    }
+
     fn overview(&self) -> Overview {
         let shown = Choice::new(
             "show",

@@ -1,5 +1,6 @@
 //! The lab `product`: a syndrome array finds the damaged rows, and the columns rebuild them.
 
+mod exercises;
 mod channels;
 mod designer;
 mod narration;
@@ -13,7 +14,9 @@ use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, Word, 
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 use designer::Designer;
@@ -110,6 +113,8 @@ impl Lab for ProductLab {
             ),
         ],
     };
+
+    const EXERCISES: &[Exercise] = exercises::ALL;
 
     type Run = Run;
 
@@ -234,6 +239,16 @@ impl Lab for ProductLab {
 
     fn array(&self, run: &Run) -> Word {
         import::rows_of(&run.received, self.profile().n_h)
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        let is_late = |step: &&Step| matches!(step, Step::Stage { column: 1.., found, .. } if !found.is_empty());
+        let rebuilding = self.profile().r_v * self.profile().n_h;
+        spelt(&[
+            ("late stages", run.steps.iter().filter(is_late).count()),
+            ("rebuilding", rebuilding),
+            ("finding", self.profile().redundancy() - rebuilding),
+        ])
     }
 
     fn overview(&self, run: &Run) -> Overview {

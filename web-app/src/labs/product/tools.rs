@@ -8,8 +8,9 @@ use crate::lab::{Gesture, Stroke, Tool};
 use crate::scenario::Damage;
 
 const BURST: &str = "Burst";
-const HIDDEN_ROW: &str = "Hidden";
-const GHOST_ROW: &str = "Ghost";
+pub const SPECK: &str = "Speck";
+pub const HIDDEN_ROW: &str = "Hidden";
+pub const GHOST_ROW: &str = "Ghost";
 
 pub fn all() -> Vec<Tool> {
     vec![
@@ -18,7 +19,7 @@ pub fn all() -> Vec<Tool> {
             Gesture::Paint,
             "Drag: every cell from here to there, row by row, gets a random value",
         ),
-        Tool::new("Speck", Gesture::Tap, "Spoil one cell"),
+        Tool::new(SPECK, Gesture::Tap, "Spoil one cell"),
         Tool::new(
             HIDDEN_ROW,
             Gesture::Tap,
@@ -63,7 +64,7 @@ impl ProductLab {
     }
 
     /// Replaces the damage in the row of `cell` by an error that hides from `depth` syndromes.
-    fn hide(&self, cell: usize, depth: usize, damage: &mut Vec<Damage>) {
+    pub(super) fn hide(&self, cell: usize, depth: usize, damage: &mut Vec<Damage>) {
         let (error, n_h) = (self.code.hidden_error(depth), self.profile().n_h);
         damage.retain(|entry| entry.numbers[0] as usize != cell / n_h);
         let start = cell - cell % n_h + (cell % n_h).min(n_h - error.len());

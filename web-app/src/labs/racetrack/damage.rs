@@ -17,10 +17,12 @@ const STICK: char = 'i';
 /// `h24`: the heads are 24 cells apart for this run. It lets a trial sweep the spacing.
 const SPACING: char = 'h';
 
+pub const SLIP_TOOL: &str = "Slip";
+
 pub fn tools() -> Vec<Tool> {
     vec![
         Tool::new(
-            "Slip",
+            SLIP_TOOL,
             Gesture::Tap,
             "The track jumps: every head skips a cell. Press again to undo",
         ),
@@ -56,7 +58,7 @@ fn widest(code: Racetrack) -> usize {
     code.proved_spacing().min(room).max(code.heads().spacing())
 }
 
-fn entry(fault: Fault) -> Damage {
+pub fn entry(fault: Fault) -> Damage {
     match fault {
         Fault::Slip(cell) => Damage::new(SLIP, [cell as i32 + 1]),
         Fault::Stick(cell, mask) => Damage::new(STICK, [cell as i32, mask.into()]),
@@ -182,7 +184,7 @@ impl RacetrackLab {
         heads.check(run.track.len(), Fault::Slip(cell))?;
         let twice = |mask, head| mask << 1 | u8::from(run.track[cell + head * heads.spacing()]);
         let new = match stroke.tool.as_str() {
-            "Slip" => Fault::Slip(cell),
+            SLIP_TOOL => Fault::Slip(cell),
             "Stick" => Fault::Stick(cell + 1, (0..heads.count()).rev().fold(0, twice)),
             _ => return Ok(()),
         };

@@ -1,5 +1,6 @@
 //! The lab `racetrack`: a track slips under several heads, and their reads mend each other.
 
+mod exercises;
 mod clock;
 mod close_up;
 mod cost;
@@ -17,7 +18,9 @@ use codes_core::racetrack::{Kind, Racetrack, Step};
 use codes_core::{Error, Parameters, Random, Result, Word, word};
 
 use crate::lab::prose::grouped;
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Role, View, import};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Role, View, import, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use run::Run;
@@ -132,6 +135,8 @@ impl Lab for RacetrackLab {
         ],
     };
 
+    const EXERCISES: &[Exercise] = exercises::ALL;
+
     type Run = Run;
 
     fn is_slow(parameters: &Parameters) -> bool {
@@ -218,6 +223,11 @@ impl Lab for RacetrackLab {
         let decoded = run.decoded.as_ref().ok().map(|decoded| &decoded.track);
         self.takes_damage()
             .then(|| Outcome::judge(&run.track, !run.faults.is_empty(), decoded))
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        let parting = run.first_disagreement().map_or(0, |column| column + 1);
+        spelt(&[("parting", parting)])
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -7,7 +7,7 @@ use super::ReedSolomonLab;
 use super::view::WORD;
 use crate::figures::strips::{Flow, Strip};
 use crate::lab::exercise::{
-    Answer, Challenge, Form, Part, Problem, Puzzle, Task, Verdict, rehearse,
+    Answer, Challenge, Form, Part, Problem, Puzzle, Task, Verdict, rehearse, table_of_powers,
 };
 use crate::lab::prose::count;
 use crate::lab::symbol_damage::{ERASURE, ERROR, RESTORE, SCRATCH};
@@ -161,18 +161,7 @@ impl Puzzle for OneError {
     }
 
     fn tables(&self) -> Vec<Table> {
-        let row = |heading: &str, spell: fn(Symbol) -> String| {
-            let values = (0..7).map(|exponent| spell(self.code.field().power(exponent)));
-            [heading.to_owned()].into_iter().chain(values).collect()
-        };
-        vec![Table::new(
-            "The powers of $α$",
-            &["Exponent", "0", "1", "2", "3", "4", "5", "6"],
-            vec![
-                row("Value", |value| value.to_string()),
-                row("Bits", |value| format!("{value:03b}")),
-            ],
-        )]
+        vec![table_of_powers(self.code.field())]
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {

@@ -1,5 +1,6 @@
 //! The lab `weight`: watch an encoder make every row and column light.
 
+mod exercises;
 mod anatomy;
 mod board;
 mod by_hand;
@@ -16,7 +17,7 @@ use codes_core::{Parameters, Record, Result, Word, word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Info, Lab, Outcome, Overview, Pointing, Reading, View};
+use crate::lab::{Action, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 
@@ -171,6 +172,8 @@ impl Lab for WeightLab {
         ],
     };
 
+    const EXERCISES: &[Exercise] = exercises::ALL;
+
     type Run = Run;
 
     fn is_slow(parameters: &Parameters) -> bool {
@@ -307,6 +310,14 @@ impl Lab for WeightLab {
 
     fn array(&self, run: &Run) -> Word {
         word::from_cells(run.received.cells(), run.received.size()[1])
+    }
+
+    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+        spelt(&[
+            ("ones at first", board::total_weight(&self.encoding.raw)),
+            ("ones", board::total_weight(&run.by_hand)),
+            ("spread", spread::differences(&run.read, &self.bits)),
+        ])
     }
 
     fn overview(&self, run: &Run) -> Overview {

@@ -7,7 +7,7 @@ use crate::lab::Narration;
 use crate::lab::prose::count;
 use crate::scene::{Cell, Face, Grid, Mark, Scene, Viewport};
 
-fn differences(a: &[bool], b: &[bool]) -> usize {
+pub fn differences(a: &[bool], b: &[bool]) -> usize {
     a.iter().zip(b).filter(|(a, b)| a != b).count()
 }
 

@@ -218,6 +218,18 @@ impl Tab for BasisTab {
         Ok(())
     }
 
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        let (colours, strength) = self
+            .analysis
+            .as_ref()
+            .map_or((0, 0), |(lattice, strength)| (lattice.degree(), strength.t));
+        vec![
+            ("colours", colours),
+            ("strength", strength),
+            ("checks", 2 * self.goal.r * colours),
+        ]
+    }
+
     fn overview(&self) -> Overview {
         let (guarantee, steps) = match &self.analysis {
             Ok((lattice, strength)) => (

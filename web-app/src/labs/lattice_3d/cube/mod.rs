@@ -20,6 +20,7 @@ use crate::lab::{
     Action, Choice, Control, Guarantee, Meter, Outcome, Overview, Pointing, Reading, Standing, Tab,
     View,
 };
+use crate::labs::interleaving::cluster;
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Cell, Face, Mark, Paint, Target, Viewport};
 
@@ -221,6 +222,13 @@ impl Tab for CubeTab {
         };
         scenario.damage = storage.cells.entries(ERROR, spoilt);
         Ok(())
+    }
+
+    fn values(&self) -> Vec<(&'static str, usize)> {
+        vec![(
+            "pieces",
+            cluster::pieces(&self.storage.cells, &self.damaged),
+        )]
     }
 
     fn overview(&self) -> Overview {

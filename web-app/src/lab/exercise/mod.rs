@@ -2,11 +2,17 @@
 //!
 //! A link names a problem by its seed, so what `pose` makes of a seed must never change.
 
-use codes_core::{Random, Result};
+mod arrange;
+mod put_back;
+
+pub use arrange::arrange;
+pub use put_back::{PutBack, checksum_terms};
+
+use codes_core::{Field, Random, Result, Symbol};
 
 use super::prose::count;
 use super::{Lab, Outcome, Overview, Table};
-use crate::scenario::{Damage, Scenario};
+use crate::scenario::{Damage, Message, Scenario, link};
 use crate::scene::{Paint, Scene, Target, Viewport};
 
 pub struct Exercise {
@@ -119,20 +125,28 @@ impl Challenge {
         least: usize,
         noun: &'static str,
     ) -> Self {
+        let given = start.damage.len();
+        Self::adding(start, offers, move |attempt, overview| {
+            let spent = attempt.damage.len() - given;
+            Ok(Verdict::of_attack(overview.outcome, spent, least, noun))
+        })
+    }
+
+    /// The learner adds to what `start` has; `judge` sees only attempts that keep all of that.
+    pub fn adding(
+        start: Scenario,
+        offers: &'static [&'static str],
+        judge: impl Fn(&Scenario, &Overview) -> Result<Verdict> + 'static,
+    ) -> Self {
         let given = start.damage.clone();
         let judge = move |attempt: &Scenario, overview: &Overview| {
             let is_kept = |entry: &Damage| attempt.damage.contains(entry);
             if !given.iter().all(is_kept) {
                 return Ok(Verdict::wrong(
-                    "The damage that was there must stay. **Reset** brings it back.",
+                    "What was there at the start must stay. **Reset** brings it back.",
                 ));
             }
-            Ok(Verdict::of_attack(
-                overview.outcome,
-                attempt.damage.len() - given.len(),
-                least,
-                noun,
-            ))
+            judge(attempt, overview)
         };
         Self {
             start,
@@ -200,4 +214,37 @@ pub fn rehearse<L: Lab>(scenario: &Scenario) -> Result<(L, L::Run)> {
         lab.advance(&mut run);
     }
     Ok((lab, run))
+}
+
+/// The lab at a link's `query`, with a random message.
+pub fn with_random_message<L: Lab>(query: &str, random: &mut Random) -> Result<Scenario> {
+    Ok(Scenario {
+        message: Message::Random(random.bits()),
+        ..link::read(L::INFO.id, query)?
+    })
+}
+
+/// Draws until a draw is fit to be a problem.
+pub fn first_fit<T>(mut draw: impl FnMut() -> Result<Option<T>>) -> Result<T> {
+    loop {
+        if let Some(fit) = draw()? {
+            return Ok(fit);
+        }
+    }
+}
+
+/// What it takes to multiply and add in GF(8) by hand.
+pub fn table_of_powers(field: &Field) -> Table {
+    let row = |heading: &str, spell: fn(Symbol) -> String| {
+        let values = (0..7).map(|exponent| spell(field.power(exponent)));
+        [heading.to_owned()].into_iter().chain(values).collect()
+    };
+    Table::new(
+        "The powers of $α$",
+        &["Exponent", "0", "1", "2", "3", "4", "5", "6"],
+        vec![
+            row("Value", |value| value.to_string()),
+            row("Bits", |value| format!("{value:03b}")),
+        ],
+    )
 }
