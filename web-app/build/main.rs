@@ -49,7 +49,7 @@ fn compile_lessons(out: &Path) -> Result<()> {
     }
     let lookup = format!(
         "const fn look_up(lab: &str) -> Compiled {{\n\
-         match lab.as_bytes() {{\n{arms}_ => Compiled::NONE }} }}"
+         match lab.as_bytes() {{\n{arms}_ => panic!(\"a lab has no lesson in static/lessons\") }} }}"
     );
     Ok(fs::write(out.join("lessons.rs"), lookup)?)
 }

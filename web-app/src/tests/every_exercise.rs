@@ -150,7 +150,7 @@ fn try_challenge(page: &mut Page, challenge: &Challenge, problem: &Problem, plac
 
 #[test]
 fn solutions_pass_and_wrong_answers_fail() {
-    for lab in chosen_labs().filter(|lab| !lab.extras().unwrap().exercises.is_empty()) {
+    for lab in chosen_labs() {
         let parts: Vec<Part> = lab
             .extras()
             .unwrap()

@@ -71,8 +71,8 @@ pub fn chosen_labs() -> impl Iterator<Item = &'static Kit> {
 
 #[test]
 fn every_page_asks_before_it_tells_and_sees_its_task_done() {
-    for lab in chosen_labs().filter(|lab| lab.extras().unwrap().lesson.pages > 0) {
-        let lesson = lab.extras().unwrap().lesson.read().unwrap();
+    for lab in chosen_labs() {
+        let lesson = lab.extras().unwrap().lesson.read();
         assert!((5..=10).contains(&lesson.pages.len()), "{}", lab.id);
         assert!(!lesson.sources.is_empty(), "{}", lab.id);
         for (number, script) in (1..).zip(&lesson.pages) {

@@ -5,7 +5,7 @@ mod puzzle;
 
 use std::rc::Rc;
 
-use codes_core::{Error, Parameters, Random, Result};
+use codes_core::{Parameters, Random, Result};
 use serde::{Deserialize, Serialize};
 
 use super::{Study, in_mode, narrowed, with_mode};
@@ -74,13 +74,6 @@ pub fn pose(exercise: &Exercise, number: usize) -> Result<Problem> {
 }
 
 pub fn show(engine: &mut Engine, exercises: &'static [Exercise], order: &Order) -> Result<Frame> {
-    if exercises.is_empty() {
-        return Err(Error::unreadable(
-            "mode",
-            "exercise",
-            "another in a lab without exercises",
-        ));
-    }
     let mut order = order.clone();
     let asked = &mut order.scenario.parameters;
     let ids: Vec<_> = exercises

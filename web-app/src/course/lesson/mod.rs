@@ -11,7 +11,7 @@ pub use values::Values;
 
 use std::rc::Rc;
 
-use codes_core::{Error, Parameters, Result};
+use codes_core::{Parameters, Result};
 use serde::{Deserialize, Serialize};
 
 use super::{Study, in_mode, is_bare, narrowed, with_mode, without_mode};
@@ -31,20 +31,13 @@ pub struct Compiled {
 include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
 
 impl Compiled {
-    const NONE: Self = Self {
-        summary: "",
-        pages: 0,
-        bytes: &[],
-    };
-
-    /// The lesson in `static/lessons/LAB.md`.
+    /// The lesson in `static/lessons/LAB.md`. Without one, the lab does not compile.
     pub const fn of(lab: &str) -> Self {
         look_up(lab)
     }
 
-    pub fn read(self) -> Result<Lesson> {
-        postcard::from_bytes(self.bytes)
-            .map_err(|_| Error::unreadable("mode", "lesson", "another in a lab without a lesson"))
+    pub fn read(self) -> Lesson {
+        postcard::from_bytes(self.bytes).expect("the build script wrote it")
     }
 }
 
@@ -91,7 +84,7 @@ pub fn at_page(lab: &str, page: usize) -> Scenario {
 }
 
 pub fn show(engine: &mut Engine, lesson: Compiled, order: &Order) -> Result<Frame> {
-    let (summary, lesson, asked) = (lesson.summary, lesson.read()?, &order.scenario);
+    let (summary, lesson, asked) = (lesson.summary, lesson.read(), &order.scenario);
     let number = asked
         .parameters
         .integer("page", 1, 1..=lesson.pages.len())?;

@@ -193,7 +193,7 @@ impl Lab for DeletionLab {
         run.received.bits.to_word()
     }
 
-    fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
+    fn values(&self, _: &Run) -> Vec<(&'static str, String)> {
         spelt(&[
             ("strip width", self.ell()),
             ("alphabet", self.codec.code().layout().q()),
