@@ -246,6 +246,8 @@ impl Lab for ProductLab {
         let rebuilding = self.profile().r_v * self.profile().n_h;
         spelt(&[
             ("late stages", run.steps.iter().filter(is_late).count()),
+            ("alphabet", 1 << self.profile().m),
+            ("second stair", self.profile().checks_in(1)),
             ("rebuilding", rebuilding),
             ("finding", self.profile().redundancy() - rebuilding),
         ])
