@@ -108,9 +108,9 @@ impl Puzzle for PutBack {
 
 /// The terms of a checksum: under each place that counts, its number from 1.
 pub fn checksum_terms(counts: impl IntoIterator<Item = bool>) -> Vec<Cell> {
-    let term = |(place, counts)| match counts {
-        true => Cell::new(Face::Number(place)).in_class(0),
-        false => Cell::default(),
+    let term = |(place, counts): (u16, bool)| {
+        let term = counts.then(|| Cell::new(Face::Number(place)).in_class(0));
+        term.unwrap_or_default()
     };
     (1..).zip(counts).map(term).collect()
 }

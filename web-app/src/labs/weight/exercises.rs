@@ -170,7 +170,7 @@ fn fewest_flips(array: &BitArray) -> u32 {
     };
     let with_count =
         |count| (0_u32..1 << (2 * SIDE)).filter(move |flips| flips.count_ones() == count);
-    (0..)
+    (0..=2 * SIDE as u32)
         .flat_map(with_count)
         .find(is_enough)
         .expect("flipping heavy lines always ends")
