@@ -136,6 +136,19 @@ impl Field {
         Some(self.multiply(a, self.powers[self.order() - self.log(b)?]))
     }
 
+    /// Adds `factor` times each of `terms` to the sum in the same place.
+    pub(crate) fn add_multiple(&self, sums: &mut [Symbol], factor: Symbol, terms: &[Symbol]) {
+        let Some(exponent) = self.log(factor) else {
+            return;
+        };
+        let multiples = &self.powers[exponent..];
+        for (sum, &term) in sums.iter_mut().zip(terms) {
+            if let Some(exponent) = self.log(term) {
+                *sum ^= multiples[exponent];
+            }
+        }
+    }
+
     /// The value at `x` of the polynomial whose coefficient of xⁱ is `coefficients[i]`.
     #[must_use]
     pub fn evaluate(&self, coefficients: &[Symbol], x: Symbol) -> Symbol {

@@ -3,6 +3,7 @@
 
 pub mod binomial;
 pub mod bits;
+mod block;
 pub mod catalog;
 mod code;
 pub mod crisscross;

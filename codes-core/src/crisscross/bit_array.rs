@@ -102,7 +102,11 @@ impl BitArray {
 
     /// The cells that hold a one, row by row.
     pub fn ones(&self) -> impl Iterator<Item = [usize; 2]> {
-        let rows = self.rows.iter().enumerate();
+        let rows = self
+            .rows
+            .iter()
+            .enumerate()
+            .filter(|(_, bits)| !bits.is_zero());
         rows.flat_map(|(row, bits)| bits.ones().map(move |col| [row, col]))
     }
 

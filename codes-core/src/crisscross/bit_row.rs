@@ -85,13 +85,14 @@ impl BitRow {
     /// Whether the number of ones is odd.
     #[must_use]
     pub fn is_odd(&self) -> bool {
-        self.weight() % 2 == 1
+        let sum = self.words.iter().fold(0, |sum, word| sum ^ word);
+        sum.count_ones() % 2 == 1
     }
 
     /// Whether it has no ones.
     #[must_use]
     pub fn is_zero(&self) -> bool {
-        self.words.iter().all(|&word| word == 0)
+        self.words.iter().fold(0, |any, word| any | word) == 0
     }
 
     /// Flips every bit.
@@ -110,21 +111,42 @@ impl BitRow {
         row
     }
 
-    /// Adds `other`, which is no longer, moved up by `by` < `len` places and wrapped round.
+    /// The bits of whole words of eight bytes, lowest first.
+    pub(super) fn from_bytes(bytes: &[u8]) -> Self {
+        let words = bytes.as_chunks().0.iter();
+        Self {
+            len: 64 * words.len(),
+            words: words.map(|&word| u64::from_le_bytes(word)).collect(),
+        }
+    }
+
+    pub(super) fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    /// Adds `other`, moved up by `by` < `len` places and wrapped round once.
     pub(super) fn add_rotated(&mut self, other: &Self, by: usize) {
         for (index, word) in self.words.iter_mut().enumerate() {
             let start = (64 * index) as isize - by as isize;
-            *word ^= other.window(start) | other.window(start + self.len as isize);
+            *word ^= other.window(start) ^ other.window(start + self.len as isize);
         }
         self.trim();
     }
 
+    /// The bits, and then the same again.
+    pub(super) fn doubled(&self) -> Self {
+        let mut row = self.resized(2 * self.len);
+        row.add_rotated(self, self.len);
+        row
+    }
+
     /// The 64 bits from `start` on.
-    fn window(&self, start: isize) -> u64 {
+    #[inline]
+    pub(super) fn window(&self, start: isize) -> u64 {
         // A negative index wraps to one far past the end.
-        let word = |index: isize| u128::from(*self.words.get(index as usize).unwrap_or(&0));
-        let index = start.div_euclid(64);
-        ((word(index + 1) << 64 | word(index)) >> start.rem_euclid(64)) as u64
+        let word = |index: isize| *self.words.get(index as usize).unwrap_or(&0);
+        let (index, shift) = (start >> 6, start & 63);
+        word(index) >> shift | word(index + 1) << 1 << (63 - shift)
     }
 
     fn trim(&mut self) {

@@ -16,7 +16,7 @@ pub fn smallest_cover(pattern: &BitArray) -> Vec<Line> {
         unmatched: BitRow::from_fn(cols, |_| true),
         unvisited: BitRow::from_fn(cols, |_| true),
     };
-    for row in 0..rows {
+    for row in (0..rows).filter(|&row| !pattern.rows()[row].is_zero()) {
         matching.grow_from(row);
     }
     // What stays visited is what the unmatched rows reach by alternating paths.

@@ -24,6 +24,7 @@ pub mod mds;
 pub mod primes;
 pub mod rank;
 mod ring;
+mod rotated_sum;
 mod square;
 
 pub use bit_array::BitArray;

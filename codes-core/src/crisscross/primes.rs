@@ -36,7 +36,16 @@ pub(super) fn powers(base: usize, p: usize) -> impl Iterator<Item = usize> {
 
 /// 1 / `value` modulo `p`.
 pub(super) fn inverse(value: usize, p: usize) -> usize {
-    (1..p).find(|other| other * value % p == 1).unwrap_or(0)
+    // The least multiple of p that is one short of a multiple of `value`.
+    let mut above_multiples = (0..value).map(|times| times * p + 1);
+    let product = above_multiples.find(|product| product.is_multiple_of(value));
+    product.map_or(0, |product| product / value % p)
+}
+
+/// `a` + `b` modulo `p` with no division, for a sum below 2p.
+#[inline]
+pub(super) fn add(a: usize, b: usize, p: usize) -> usize {
+    (a + b).min((a + b).wrapping_sub(p))
 }
 
 /// Passes `p` through if it `suits`, and otherwise says what it must be and offers the nearest.

@@ -3,11 +3,15 @@
 //! The codes work modulo 1 + α + … + αᵖ⁻¹, where a ring and its complement are the same element.
 //! That is a field when 2 is primitive modulo p.
 
-use std::ops::AddAssign;
+use std::ops::{AddAssign, Range};
 
 use serde::Serialize;
 
+use super::rotated_sum::RotatedSum;
 use super::{BitArray, BitRow, primes};
+
+/// Below this, eight sums cost more than they save.
+const FEWEST_BITS_FOR_BLOCKS: usize = 64;
 
 /// Bit i is the coefficient of αⁱ.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -52,15 +56,55 @@ impl Ring {
         Self(bits.resized(bits.len() + 1))
     }
 
-    /// Bit t is the parity of the cells with i + `slope`·j ≡ t, in an array of side p − 1.
-    pub(super) fn of_lines(array: &BitArray, slope: usize) -> Self {
+    /// For each slope, bit t is the parity of the cells with i + slope·j ≡ t, in an array of side
+    /// p − 1.
+    pub(super) fn of_lines<const N: usize>(array: &BitArray, slopes: [usize; N]) -> [Self; N] {
         // The same line is j + i/slope ≡ t/slope, so whole rows can be turned and added.
-        let p = array.rows().len() + 1;
-        let (mut sum, stride) = (Self::zero(p), primes::inverse(slope, p));
-        for (i, row) in array.rows().iter().enumerate() {
-            sum.0.add_rotated(row, i * stride % p);
+        let [rows, cols] = array.shape();
+        let p = rows + 1;
+        let strides = slopes.map(|slope| primes::inverse(slope, p));
+        if p < FEWEST_BITS_FOR_BLOCKS || cols != rows {
+            return std::array::from_fn(|at| {
+                let mut sum = Self::zero(p);
+                for (i, row) in array.rows().iter().enumerate() {
+                    sum.0.add_rotated(row, i * strides[at] % p);
+                }
+                sum.spread(slopes[at])
+            });
         }
-        sum.spread(slope)
+        // Every slope takes a row while it is in the cache.
+        let mut sums = strides.map(|stride| (RotatedSum::new(p), stride, 0));
+        for row in array.rows() {
+            for (sum, stride, by) in &mut sums {
+                sum.add(row, *by);
+                *by = primes::add(*by, *stride, p);
+            }
+        }
+        std::array::from_fn(|at| Self(sums[at].0.finish()).spread(slopes[at]))
+    }
+
+    /// The first of `counts` for which this ring, turned so often by `stride` < p, is `other`.
+    pub(super) fn first_match(
+        &self,
+        other: &Self,
+        stride: usize,
+        counts: Range<usize>,
+    ) -> Option<usize> {
+        // Nearly every turn fails within 64 bits, if they begin where `other` changes.
+        let p = self.p();
+        let change = (1..p).find(|&at| other.0.get(at) != other.0.get(0));
+        let start = change.map_or(0, |at| at - 1);
+        let (own, sample) = (self.0.doubled(), other.0.doubled().window(start as isize));
+        let mask = u64::MAX >> 64_usize.saturating_sub(p);
+        let mut source = (start + (p - stride) * counts.start) % p;
+        for count in counts {
+            let is_likely = (own.window(source as isize) ^ sample) & mask == 0;
+            if is_likely && self.turned(stride * count) == *other {
+                return Some(count);
+            }
+            source = primes::add(source, p - stride, p);
+        }
+        None
     }
 
     pub(super) fn p(&self) -> usize {
@@ -85,9 +129,14 @@ impl Ring {
 
     /// With α replaced by α to the power `factor`. A factor of 2 squares it.
     pub(super) fn spread(&self, factor: usize) -> Self {
-        let mut ring = Self::zero(self.p());
-        for place in self.0.ones() {
-            ring.0.add(place * factor % self.p(), true);
+        if factor == 1 {
+            return self.clone();
+        }
+        let p = self.p();
+        let (mut ring, stride, mut target) = (Self::zero(p), factor % p, 0);
+        for place in 0..p {
+            ring.0.add(target, self.0.get(place));
+            target = primes::add(target, stride, p);
         }
         ring
     }
@@ -137,5 +186,26 @@ impl AddAssign<&Self> for Ring {
     #[expect(clippy::suspicious_op_assign_impl, reason = "XOR adds over GF(2)")]
     fn add_assign(&mut self, other: &Self) {
         self.0 ^= &other.0;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::Random;
+
+    proptest! {
+        #[test]
+        fn the_first_match_is_that_of_comparing_whole_rings(p in 5_usize..200, seed: u32) {
+            let mut random = Random::new(seed);
+            let density = [0.0, 0.02, 0.5, 0.98][random.below(4)];
+            let ring = Ring(BitRow::from_fn(p, |_| random.chance(density)));
+            let (other, stride) = (ring.turned(random.below(p)), random.below(p));
+            let counts = random.below(p)..p;
+            let plain = counts.clone().find(|count| ring.turned(stride * count) == other);
+            prop_assert_eq!(ring.first_match(&other, stride, counts), plain);
+        }
     }
 }

@@ -20,16 +20,22 @@ pub fn read(codeword: &BitArray, width: usize) -> Decoded {
     }
 }
 
+/// Accepts an array of this `side`.
+pub fn check_side(array: &BitArray, side: usize) -> Result<()> {
+    let [rows, cols] = array.shape();
+    if [rows, cols] == [side; 2] {
+        return Ok(());
+    }
+    Err(Error::Shape {
+        expected: format!("{side} × {side} bits"),
+        found: format!("{rows} × {cols}"),
+    })
+}
+
 /// `received` with zeros where it is `erased`, if both have this `side`.
 pub fn blank_erasures(received: &BitArray, erased: &BitArray, side: usize) -> Result<BitArray> {
-    for [rows, cols] in [received.shape(), erased.shape()] {
-        if [rows, cols] != [side; 2] {
-            return Err(Error::Shape {
-                expected: format!("{side} × {side} bits"),
-                found: format!("{rows} × {cols}"),
-            });
-        }
-    }
+    check_side(received, side)?;
+    check_side(erased, side)?;
     let mut array = received.clone();
     erased.ones().for_each(|cell| array.set(cell, false));
     Ok(array)

@@ -6,8 +6,10 @@
 /// length, and a colour that the array is too small to show has no word.
 #[derive(Clone, Debug)]
 pub struct Layout {
-    /// For each cell, its word and its position there.
-    places: Vec<(u32, u32)>,
+    /// For each cell, its word.
+    owners: Vec<u32>,
+    /// For each cell, its position in that word.
+    positions: Vec<u32>,
     words: Vec<Vec<u32>>,
 }
 
@@ -25,8 +27,17 @@ impl Layout {
             cells.push(cell as u32);
             (word, cells.len() as u32 - 1)
         };
-        let places = colours.enumerate().map(place).collect();
-        Self { places, words }
+        let (owners, positions) = colours.enumerate().map(place).unzip();
+        Self {
+            owners,
+            positions,
+            words,
+        }
+    }
+
+    /// Each cell's word.
+    pub(super) fn owners(&self) -> &[u32] {
+        &self.owners
     }
 
     /// The number of words.
@@ -49,8 +60,10 @@ impl Layout {
     /// The word that a cell belongs to and its position there, if there is such a cell.
     #[must_use]
     pub fn place_of(&self, cell: usize) -> Option<(usize, usize)> {
-        let &(word, position) = self.places.get(cell)?;
-        Some((word as usize, position as usize))
+        Some((
+            *self.owners.get(cell)? as usize,
+            self.positions[cell] as usize,
+        ))
     }
 
     /// The lengths of the shortest and the longest word.

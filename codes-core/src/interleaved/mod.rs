@@ -13,7 +13,7 @@ pub use decoder::{Repair, Step};
 pub use design::{Arrangement, Design};
 pub use layout::Layout;
 
-use std::collections::btree_map::{BTreeMap, Entry};
+use std::collections::BTreeMap;
 
 use serde_json::json;
 
@@ -190,12 +190,13 @@ impl Interleaved {
 
 /// One code for each length of word.
 fn codes_for(layout: &Layout, checks: usize) -> Result<BTreeMap<usize, ReedSolomon>> {
-    let field = Field::new(8)?;
+    let [_, longest] = layout.length_range();
+    let code = ReedSolomon::new(Field::new(8)?, longest, longest - checks, 0)?;
     let mut codes = BTreeMap::new();
     for length in layout.words().map(<[u32]>::len) {
-        if let Entry::Vacant(entry) = codes.entry(length) {
-            entry.insert(ReedSolomon::new(field.clone(), length, length - checks, 0)?);
-        }
+        codes
+            .entry(length)
+            .or_insert_with(|| code.shortened_to(length));
     }
     Ok(codes)
 }

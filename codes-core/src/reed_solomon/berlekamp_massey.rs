@@ -19,12 +19,12 @@ pub struct Locator {
 pub fn find_locator(
     field: &Field,
     syndromes: &[Symbol],
-    erasure_locator: Vec<Symbol>,
+    erasure_locator: &[Symbol],
     observer: &mut impl Observer<Step>,
 ) -> Locator {
     let erasures = erasure_locator.len() - 1;
     let mut length = erasures;
-    let mut locator = erasure_locator;
+    let mut locator = erasure_locator.to_vec();
     // The locator before the length last grew, its miss, and the rounds since.
     let (mut earlier, mut earlier_miss, mut shift) = (locator.clone(), 1, 0);
 
@@ -76,9 +76,7 @@ fn add_shifted(
 ) -> Vec<Symbol> {
     let mut sum = base.to_vec();
     sum.resize(base.len().max(shift + other.len()), 0);
-    for (target, &coefficient) in sum[shift..].iter_mut().zip(other) {
-        *target ^= field.multiply(scale, coefficient);
-    }
+    field.add_multiple(&mut sum[shift..], scale, other);
     while sum.last() == Some(&0) {
         sum.pop();
     }

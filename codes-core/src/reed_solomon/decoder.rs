@@ -1,6 +1,6 @@
 //! Bounded-distance decoding: syndromes, locator, roots, values, and a last check.
 
-use super::berlekamp_massey::{convolve_at, find_locator};
+use super::progressions::SPAN;
 use super::{Correction, Failure, ReedSolomon, Step};
 use crate::{Error, Observer, Result, Symbol, Unobserved, word};
 
@@ -15,25 +15,44 @@ impl ReedSolomon {
         received: &[Option<Symbol>],
         observer: &mut impl Observer<Step>,
     ) -> Result<Vec<Symbol>> {
+        let (mut word, erased) = self.read(received)?;
+        if let Err(failure) = self.correct(&mut word, &erased, observer) {
+            observer.see(|| Step::GaveUp(failure));
+            return Err(Error::uncorrectable(failure.to_string()));
+        }
+        Ok(word)
+    }
+
+    /// The word with 0 at each erasure, and the positions of those.
+    fn read(&self, received: &[Option<Symbol>]) -> Result<(Vec<Symbol>, Vec<usize>)> {
         if received.len() != self.n {
             return Err(Error::Shape {
                 expected: format!("{} symbols", self.n),
                 found: received.len().to_string(),
             });
         }
-        word::check_symbols(0, received.iter().copied(), self.max_symbol())?;
-        self.correct(received, observer).map_err(|failure| {
-            observer.see(|| Step::GaveUp(failure));
-            Error::uncorrectable(failure.to_string())
-        })
+        let (mut word, mut erased) = (vec![0; self.n], Vec::new());
+        let (mut all_bits, mut is_whole) = (0, true);
+        for (symbol, received) in word.iter_mut().zip(received) {
+            *symbol = received.unwrap_or(0);
+            all_bits |= *symbol;
+            is_whole &= received.is_some();
+        }
+        if all_bits > self.max_symbol() {
+            word::check_symbols(0, received.iter().copied(), self.max_symbol())?;
+        }
+        if !is_whole {
+            erased.extend((0..self.n).filter(|&at| received[at].is_none()));
+        }
+        Ok((word, erased))
     }
 
     fn correct(
         &self,
-        received: &[Option<Symbol>],
+        word: &mut [Symbol],
+        erased: &[usize],
         observer: &mut impl Observer<Step>,
-    ) -> std::result::Result<Vec<Symbol>, Failure> {
-        let erased: Vec<usize> = (0..self.n).filter(|&at| received[at].is_none()).collect();
+    ) -> std::result::Result<(), Failure> {
         let erasures = erased.len();
         self.check_radius(0, erasures)?;
         let names = erased
@@ -42,46 +61,49 @@ impl ReedSolomon {
         let erasure_locator = self.field.product_of_factors(names);
         if erasures > 0 {
             observer.see(|| Step::Erasures {
-                positions: erased.clone(),
+                positions: erased.to_vec(),
                 locator: erasure_locator.clone(),
             });
         }
 
-        let mut word: Vec<Symbol> = received.iter().map(|symbol| symbol.unwrap_or(0)).collect();
-        let syndromes = self.syndromes(&word);
+        let syndromes = self.syndromes(word);
         observer.see(|| Step::Syndromes {
             values: syndromes.clone(),
         });
 
+        let mut errors = 0;
         if erasures > 0 || syndromes.iter().any(|&value| value != 0) {
-            for correction in self.explain(&syndromes, erasure_locator, observer)? {
-                word[correction.position] ^= correction.value;
+            for Correction {
+                position, value, ..
+            } in self.explain(&syndromes, &erasure_locator, observer)?
+            {
+                word[position] ^= value;
+                errors += usize::from(value != 0 && erased.binary_search(&position).is_err());
             }
-            if !self.contains(&word) {
+            // A locator with all its roots explains every syndrome, so only a report needs this.
+            if observer.is_watching() && !self.contains(word) {
                 return Err(Failure::NotACodeword);
             }
         }
 
-        let changed = |&at: &usize| received[at].is_some_and(|symbol| symbol != word[at]);
-        let errors = (0..self.n).filter(changed).count();
         self.check_radius(errors, erasures)?;
         observer.see(|| Step::Accepted { errors, erasures });
-        Ok(word)
+        Ok(())
     }
 
     /// The errors within the radius that have these n − k `syndromes`, if there are such.
     pub(crate) fn errors_with_syndromes(&self, syndromes: &[Symbol]) -> Option<Vec<Correction>> {
-        self.explain(syndromes, vec![1], &mut Unobserved).ok()
+        self.explain(syndromes, &[1], &mut Unobserved).ok()
     }
 
     fn explain(
         &self,
         syndromes: &[Symbol],
-        erasure_locator: Vec<Symbol>,
+        erasure_locator: &[Symbol],
         observer: &mut impl Observer<Step>,
     ) -> std::result::Result<Vec<Correction>, Failure> {
         let erasures = erasure_locator.len() - 1;
-        let locator = find_locator(&self.field, syndromes, erasure_locator, observer);
+        let locator = self.find_locator(syndromes, erasure_locator, observer);
         self.check_radius(locator.length - erasures, erasures)?;
         let roots = self.find_roots(&locator.coefficients, observer);
         if roots.len() != locator.length {
@@ -107,15 +129,12 @@ impl ReedSolomon {
 
     /// Chien (1964): try 1/X for the name X of every position.
     fn find_roots(&self, locator: &[Symbol], observer: &mut impl Observer<Step>) -> Vec<usize> {
-        let value_at = |at| {
-            self.field
-                .evaluate(locator, self.field.power(-self.exponent_at(at)))
-        };
-        let values: Vec<Symbol> = (0..self.n).map(value_at).collect();
-        let positions: Vec<usize> = (0..self.n).filter(|&at| values[at] == 0).collect();
+        let mut room = [0; SPAN];
+        let values = self.values(locator, &mut room);
+        let positions = values.roots();
         observer.see(|| Step::Roots {
             locator: locator.to_vec(),
-            values,
+            values: (0..self.n).map(|at| values.at(at)).collect(),
             positions: positions.clone(),
         });
         positions
@@ -129,34 +148,44 @@ impl ReedSolomon {
         roots: &[usize],
         observer: &mut impl Observer<Step>,
     ) -> Vec<Correction> {
-        let field = &self.field;
-        let evaluator: Vec<Symbol> = (0..roots.len())
-            .map(|power| convolve_at(field, locator, syndromes, power))
-            .collect();
+        let evaluator = self.evaluator(locator, syndromes, roots.len());
         // In characteristic 2, differentiating removes the even powers.
         let derivative: Vec<Symbol> = (1..locator.len())
             .map(|power| if power % 2 == 1 { locator[power] } else { 0 })
             .collect();
+        let corrections = self.corrections(&evaluator, &derivative, roots);
+        observer.see(|| Step::Values {
+            evaluator,
+            corrections: corrections.clone(),
+        });
+        corrections
+    }
 
-        let correction_at = |&position: &usize| {
-            let exponent = self.exponent_at(position);
-            let inverse = field.power(-exponent);
-            let twist = field.power(exponent * (1 - self.first_root as i64));
-            let numerator = field.multiply(twist, field.evaluate(&evaluator, inverse));
-            let denominator = field.evaluate(&derivative, inverse);
-            Correction {
+    fn corrections(
+        &self,
+        evaluator: &[Symbol],
+        derivative: &[Symbol],
+        roots: &[usize],
+    ) -> Vec<Correction> {
+        let field = &self.field;
+        let [above, below] = &mut [[0; SPAN]; 2];
+        let (evaluator, derivative) = (
+            self.values(evaluator, above),
+            self.values(derivative, below),
+        );
+        let mut corrections = Vec::with_capacity(roots.len());
+        for &position in roots {
+            let twist = field.power(self.exponent_at(position) * (1 - self.first_root as i64));
+            let numerator = field.multiply(twist, evaluator.at(position));
+            let denominator = derivative.at(position);
+            corrections.push(Correction {
                 position,
                 numerator,
                 denominator,
                 // The roots are distinct, so the derivative vanishes at none of them.
                 value: field.divide(numerator, denominator).unwrap_or_default(),
-            }
-        };
-        let corrections: Vec<Correction> = roots.iter().map(correction_at).collect();
-        observer.see(|| Step::Values {
-            evaluator,
-            corrections: corrections.clone(),
-        });
+            });
+        }
         corrections
     }
 }

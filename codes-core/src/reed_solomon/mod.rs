@@ -4,10 +4,19 @@
 //! consecutive powers of α are among its roots. The message comes first, as in QR codes.
 
 mod berlekamp_massey;
+mod byte_field;
+mod byte_locator;
 mod decoder;
+mod divider;
+mod polynomials;
+mod progressions;
+mod remainders;
 mod step;
 
+pub(crate) use remainders::Remainder;
 pub use step::{Correction, Failure, Step};
+
+use std::sync::{Arc, OnceLock};
 
 use serde_json::json;
 
@@ -21,6 +30,8 @@ pub struct ReedSolomon {
     first_root: usize,
     /// Highest power first.
     generator: Vec<Symbol>,
+    /// `None` when a symbol does not fit a byte.
+    tables: Option<Arc<OnceLock<polynomials::Tables>>>,
 }
 
 impl ReedSolomon {
@@ -38,11 +49,17 @@ impl ReedSolomon {
         let roots = (0..n - k).map(|j| field.power((first_root + j) as i64));
         let generator = field.product_of_factors(roots);
         Ok(Self {
+            tables: (field.bits() <= 8).then(Arc::default),
             field,
             n,
             first_root,
             generator,
         })
+    }
+
+    /// The code with the same roots and tables, for a length above n − k and at most n.
+    pub(crate) fn shortened_to(&self, n: usize) -> Self {
+        Self { n, ..self.clone() }
     }
 
     /// The field of the symbols.
@@ -96,25 +113,8 @@ impl ReedSolomon {
         word::check_symbols(0, message.iter().copied().map(Some), self.max_symbol())?;
         let mut codeword = message.to_vec();
         codeword.resize(self.n, 0);
-        for position in 0..self.k() {
-            let quotient = codeword[position];
-            for (symbol, &coefficient) in codeword[position..].iter_mut().zip(&self.generator) {
-                *symbol ^= self.field.multiply(quotient, coefficient);
-            }
-        }
-        codeword[..self.k()].copy_from_slice(message);
+        self.divide(&mut codeword);
         Ok(codeword)
-    }
-
-    /// The values of `word` at the code's roots: all zero exactly for a codeword.
-    #[must_use]
-    pub fn syndromes(&self, word: &[Symbol]) -> Vec<Symbol> {
-        let at_root = |j| {
-            let root = self.field.power((self.first_root + j) as i64);
-            let horner = |value, &symbol| self.field.multiply(value, root) ^ symbol;
-            word.iter().fold(0, horner)
-        };
-        (0..self.checks()).map(at_root).collect()
     }
 
     /// Whether `word` is a codeword.

@@ -3,6 +3,8 @@
 //! A change E to column t adds αᵗE to the ring of slope 1, and αˡᵗE to the ring of slope l. Rows
 //! behave alike, with 1/l for l, once the second ring is read in steps of l.
 
+use std::ops::Range;
+
 use super::{Failure, Mds, Step};
 use crate::crisscross::{Axis, BitArray, Line, Ring, primes, smallest_cover, square};
 use crate::{Error, Observer, Result};
@@ -23,69 +25,75 @@ impl Mds {
         erased: &BitArray,
         observer: &mut impl Observer<Step>,
     ) -> Result<BitArray> {
-        let mut array = square::blank_erasures(received, erased, self.p - 1)?;
-        if let Err(failure) = self.repair(&mut array, erased, observer) {
-            observer.see(|| Step::GaveUp { failure });
-            return Err(Error::uncorrectable(failure.to_string()));
+        if erased.ones().next().is_none() {
+            square::check_side(received, self.p - 1)?;
+            square::check_side(erased, self.p - 1)?;
+            let mut array = received.clone();
+            return self.correct(&mut array, observer).map(|()| array);
         }
-        observer.see(|| Step::Accepted {
-            parity: array.weight() % 2 == 1,
-        });
-        Ok(array)
+        let mut array = square::blank_erasures(received, erased, self.p - 1)?;
+        let attempt = self.fill(&mut array, erased, observer);
+        conclude(attempt, &array, observer).map(|()| array)
     }
 
-    fn repair(
+    /// Repairs one unknown line in place, with the steps of [`Self::decode`] when nothing is erased.
+    ///
+    /// # Errors
+    /// As [`Self::decode`]. The array is then unchanged.
+    pub fn correct(self, array: &mut BitArray, observer: &mut impl Observer<Step>) -> Result<()> {
+        square::check_side(array, self.p - 1)?;
+        let rings = self.report_parities(array, observer);
+        let attempt = if rings.iter().all(Ring::is_zero) {
+            Ok(())
+        } else {
+            self.mend_one(array, &rings, [0..self.p - 1, 0..self.p - 1], observer)
+                .ok_or(Failure::NoLineMatches)
+        };
+        conclude(attempt, array, observer)
+    }
+
+    fn report_parities(self, array: &BitArray, observer: &mut impl Observer<Step>) -> [Ring; 2] {
+        let rings = self.parities(array);
+        observer.see(|| Step::Parities {
+            rings: rings.clone(),
+        });
+        rings
+    }
+
+    /// For at least one erased cell.
+    fn fill(
         self,
         array: &mut BitArray,
         erased: &BitArray,
         observer: &mut impl Observer<Step>,
     ) -> Attempt {
         let cover = easiest_cover(erased);
-        if !cover.is_empty() {
-            observer.see(|| Step::Covered {
-                lines: cover.clone(),
-            });
-        }
+        observer.see(|| Step::Covered {
+            lines: cover.clone(),
+        });
         if cover.len() > 2 {
             return Err(Failure::TooManyLines);
         }
-        let rings = self.parities(array);
-        observer.see(|| Step::Parities {
-            rings: rings.clone(),
-        });
-        match cover[..] {
-            [] if rings.iter().all(Ring::is_zero) => Ok(()),
-            [] => {
-                let lines = |axis: Axis| (0..self.p - 1).map(move |index| axis.line(index));
-                let suspects = [Axis::Column, Axis::Row].map(|axis| lines(axis).collect());
-                self.mend_one(array, &rings, &suspects, observer)
-                    .ok_or(Failure::NoLineMatches)
-            }
-            [first, second] => {
-                let mut change = array.clone();
-                if first.axis == second.axis {
-                    let indices = [first.index, second.index];
-                    self.fill_parallel(array, &rings, first.axis, indices, observer);
-                } else {
-                    self.zigzag(array, &rings, [first.index, second.index], observer)?;
-                }
-                change ^= array;
-                let is_consistent = change.ones().all(|cell| erased.get(cell));
-                is_consistent.then_some(()).ok_or(Failure::Contradiction)
-            }
-            _ => {
-                // A lone erased cell lies on two lines, and either may be the spoilt one.
-                let suspects = [Axis::Column, Axis::Row]
-                    .map(|axis| Some(lines_through(erased, axis)).filter(|lines| lines.len() == 1));
-                self.mend_one(
-                    array,
-                    &rings,
-                    &suspects.map(Option::unwrap_or_default),
-                    observer,
-                )
-                .ok_or(Failure::Contradiction)
-            }
+        let rings = self.report_parities(array, observer);
+        let [first, second] = cover[..] else {
+            // A lone erased cell lies on two lines, and either may be the spoilt one.
+            let suspects =
+                [Axis::Column, Axis::Row].map(|axis| match lines_through(erased, axis)[..] {
+                    [line] => line.index..line.index + 1,
+                    _ => 0..0,
+                });
+            let mended = self.mend_one(array, &rings, suspects, observer);
+            return mended.ok_or(Failure::Contradiction);
+        };
+        let (mut change, indices) = (array.clone(), [first.index, second.index]);
+        if first.axis == second.axis {
+            self.fill_parallel(array, &rings, first.axis, indices, observer);
+        } else {
+            self.zigzag(array, &rings, indices, observer)?;
         }
+        change ^= array;
+        let is_consistent = change.ones().all(|cell| erased.get(cell));
+        is_consistent.then_some(()).ok_or(Failure::Contradiction)
     }
 
     /// The second ring and its slope, as the lines of `axis` see them: equations (11) and (16).
@@ -97,32 +105,41 @@ impl Mds {
         (rings[1].spread(slope), slope)
     }
 
-    /// Algorithm 4.1: mends the first line that passes (14) or (19). Each list is of one axis.
+    /// Algorithm 4.1: mends the first line that passes (14) or (19). The suspects are columns, and
+    /// then rows.
     fn mend_one(
         self,
         array: &mut BitArray,
         rings: &[Ring; 2],
-        suspects: &[Vec<Line>; 2],
+        suspects: [Range<usize>; 2],
         observer: &mut impl Observer<Step>,
     ) -> Option<()> {
-        for lines in suspects.iter().filter(|lines| !lines.is_empty()) {
-            let (second, slope) = self.second_ring(rings, lines[0].axis);
-            for &line in lines {
-                let places = (slope - 1) * line.index % self.p;
-                let turned = rings[0].turned(places);
-                // Both rings count every cell once, so one is never the other's complement.
-                let matches = turned == second;
-                if matches || self.p <= MOST_TURNS || lines.last() == Some(&line) {
-                    observer.see(|| Step::Turned {
-                        line,
-                        places,
-                        rings: [turned, second.clone()],
-                    });
-                }
-                if matches {
-                    write(array, line, &rings[0].turned_back(line.index), observer);
-                    return Some(());
-                }
+        for (axis, indices) in [Axis::Column, Axis::Row].into_iter().zip(suspects) {
+            let (second, slope) = self.second_ring(rings, axis);
+            // Both rings count every cell once, so one is never the other's complement.
+            let found = rings[0].first_match(&second, slope - 1, indices.clone());
+            let tried = indices.start..found.map_or(indices.end, |index| index + 1);
+            let unreported = if self.p <= MOST_TURNS {
+                0
+            } else {
+                tried.len().saturating_sub(1)
+            };
+            for index in tried.skip(unreported) {
+                let places = (slope - 1) * index % self.p;
+                observer.see(|| Step::Turned {
+                    line: axis.line(index),
+                    places,
+                    rings: [rings[0].turned(places), second.clone()],
+                });
+            }
+            if let Some(index) = found {
+                write(
+                    array,
+                    axis.line(index),
+                    &rings[0].turned_back(index),
+                    observer,
+                );
+                return Some(());
             }
         }
         None
@@ -152,6 +169,16 @@ impl Mds {
         rest.add_turned(&change, t);
         write(array, axis.line(s), &rest.turned_back(s), observer);
     }
+}
+
+fn conclude(attempt: Attempt, array: &BitArray, observer: &mut impl Observer<Step>) -> Result<()> {
+    observer.see(|| match attempt {
+        Ok(()) => Step::Accepted {
+            parity: array.weight() % 2 == 1,
+        },
+        Err(failure) => Step::GaveUp { failure },
+    });
+    attempt.map_err(|failure| Error::uncorrectable(failure.to_string()))
 }
 
 /// Adds `change` to a line.

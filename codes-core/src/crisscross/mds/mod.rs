@@ -54,7 +54,7 @@ impl Mds {
     /// The parities of the lines of slope 1 and of slope l.
     #[must_use]
     pub fn parities(self, array: &BitArray) -> [Ring; 2] {
-        [1, self.l].map(|slope| Ring::of_lines(array, slope))
+        Ring::of_lines(array, [1, self.l])
     }
 
     /// Whether `array` is a codeword.

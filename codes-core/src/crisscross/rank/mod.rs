@@ -89,8 +89,8 @@ impl Rank {
     /// The parities of the lines of each slope.
     #[must_use]
     pub fn syndromes(self, array: &BitArray) -> Vec<Ring> {
-        let ring = |slope| Ring::of_lines(array, slope);
-        self.slopes().map(ring).collect()
+        let ring = |slope| Ring::of_lines(array, [slope]);
+        self.slopes().flat_map(ring).collect()
     }
 
     /// The columns that hold the message.
