@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { files: ["static/**"], languageOptions: { globals: globals.browser } },
   // A test runs in Node and hands functions to the page.
-  { files: ["tests/**", "xtask/**", "*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["bench/**", "tests/**", "xtask/**", "*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

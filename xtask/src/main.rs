@@ -1,5 +1,6 @@
 //! The project's commands. Each one installs what it lacks before it starts.
 
+mod bench;
 mod checks;
 mod debian_sysroot;
 mod hosts;
@@ -25,7 +26,8 @@ Usage: cargo xtask COMMAND
   test                   run every linter and test
   test --hosts           test the element in real docs tools, and the packages (slow)
   lint                   run the formatter's check, the linters and the type checker
-  browser [FILTER...]    build quickly and run the browser tests that match";
+  browser [FILTER...]    build quickly and run the browser tests that match
+  bench [FILTER]         measure the speed of the work whose name matches";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -60,6 +62,8 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
             site::build(Profile::Quick)?;
             checks::browser_tests(filters)
         }
+        ["bench"] => bench::run(""),
+        ["bench", filter] => bench::run(filter),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

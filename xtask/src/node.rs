@@ -53,6 +53,14 @@ pub fn playwright(project: &str) -> Result<Command> {
     Ok(command)
 }
 
+/// A command for one of the project's scripts that opens Chromium with Playwright.
+pub fn browser_script(path: &str) -> Result<Command> {
+    install_packages(project_root())?;
+    let mut command = script(path)?;
+    command.envs(chromium()?.map(|path| ("CHROMIUM", path)));
+    Ok(command)
+}
+
 /// The system's Chromium, or `None` once Playwright has fetched its own.
 fn chromium() -> Result<Option<PathBuf>> {
     let find = || {

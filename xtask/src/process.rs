@@ -13,6 +13,11 @@ pub fn project_root() -> &'static Path {
         .expect("xtask lives inside the project")
 }
 
+/// Where Cargo writes what it builds natively.
+pub fn target_folder() -> PathBuf {
+    project_root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
 /// Where tools are kept, outside the project so that every clone shares them.
 pub fn cache_folder() -> Result<PathBuf> {
     let base = env::var_os("XDG_CACHE_HOME")

@@ -8,7 +8,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::process::{Run, announce, cache_folder, command, project_root};
+use crate::process::{Run, announce, cache_folder, command, project_root, target_folder};
 use crate::{debian_sysroot, system_packages};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
@@ -43,12 +43,10 @@ impl WasmToolchain {
 
     pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
         let mut command = command(program, arguments);
-        let target = env::var_os("CARGO_TARGET_DIR")
-            .map_or_else(|| project_root().join("target"), PathBuf::from);
         // The compiler may differ from the native one, and two must not share a target folder.
         command
             .env("PATH", &self.search_path)
-            .env("CARGO_TARGET_DIR", target.join("wasm"));
+            .env("CARGO_TARGET_DIR", target_folder().join("wasm"));
         command
     }
 }

@@ -1,0 +1,61 @@
+//! The benchmarks of docs/performance.md.
+
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+
+use crate::node;
+use crate::process::{Run, announce, command, target_folder};
+use crate::wasm_toolchain::{TARGET, Tool, WasmToolchain};
+
+/// Measures the work whose name contains `filter`.
+pub fn run(filter: &str) -> Result<()> {
+    library(filter)
+}
+
+fn library(filter: &str) -> Result<()> {
+    let folder = target_folder().join("bench");
+    fs::create_dir_all(&folder)?;
+    announce("Building the library's benchmarks");
+    build_programs(&folder)?;
+    build_modules(&folder)?;
+    announce("Measuring the library");
+    node::browser_script("bench/run.js")?
+        .arg(&folder)
+        .arg(filter)
+        .run()
+}
+
+fn build_programs(folder: &Path) -> Result<()> {
+    command("cargo", &["build", "--release", "--package", "bench"]).run()?;
+    let program = format!("bench{EXE_SUFFIX}");
+    fs::copy(
+        target_folder().join("release").join(&program),
+        folder.join(&program),
+    )?;
+    command("cc", &["-O2", "bench/plain_search.c", "-o"])
+        .arg(folder.join("plain_search"))
+        .run()
+}
+
+/// One module with the profile of the JavaScript library, and one with that of the page.
+fn build_modules(folder: &Path) -> Result<()> {
+    let toolchain = WasmToolchain::with(&[Tool::WasmBindgen])?;
+    for profile in ["release", "small"] {
+        toolchain
+            .command("cargo", &["rustc", "--package", "bench", "--lib"])
+            .args(["--crate-type", "cdylib"])
+            .args(["--target", TARGET, "--profile", profile])
+            .run()?;
+        let built = target_folder().join("wasm").join(TARGET).join(profile);
+        toolchain
+            .command("wasm-bindgen", &["--target", "web", "--out-name", profile])
+            .arg("--out-dir")
+            .arg(folder)
+            .arg(built.join("benchmarks.wasm"))
+            .run()?;
+    }
+    Ok(())
+}
