@@ -53,3 +53,34 @@ impl<Step> Observer<Step> for Record<Step> {
         self.steps.push(step());
     }
 }
+
+/// Either kind of observer as one type, for work that cannot be generic.
+pub(crate) struct Log<Step>(Option<Vec<Step>>);
+
+impl<Step> Log<Step> {
+    pub fn silent() -> Self {
+        Self(None)
+    }
+
+    /// Does `work`, and hands its steps on.
+    pub fn relay<T>(observer: &mut impl Observer<Step>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let mut log = Self(observer.is_watching().then(Vec::new));
+        let result = work(&mut log);
+        for step in log.0.unwrap_or_default() {
+            observer.see(|| step);
+        }
+        result
+    }
+}
+
+impl<Step> Observer<Step> for Log<Step> {
+    fn see(&mut self, step: impl FnOnce() -> Step) {
+        if let Some(steps) = &mut self.0 {
+            steps.push(step());
+        }
+    }
+
+    fn is_watching(&self) -> bool {
+        self.0.is_some()
+    }
+}

@@ -50,6 +50,16 @@ impl Axis {
     pub fn line(self, index: usize) -> Line {
         Line { axis: self, index }
     }
+
+    /// The row and column of the cell at `position` along `line`.
+    #[must_use]
+    #[inline]
+    pub fn cell(self, line: usize, position: usize) -> [usize; 2] {
+        match self {
+            Self::Row => [line, position],
+            Self::Column => [position, line],
+        }
+    }
 }
 
 impl Line {
@@ -68,10 +78,7 @@ impl Line {
     /// The row and column of the cell that is `along` cells from the line's start.
     #[must_use]
     pub fn cell(self, along: usize) -> [usize; 2] {
-        match self.axis {
-            Axis::Row => [self.index, along],
-            Axis::Column => [along, self.index],
-        }
+        self.axis.cell(self.index, along)
     }
 
     /// Whether `cell` is on it.

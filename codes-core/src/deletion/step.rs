@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::{Observer, Symbol};
+use crate::Symbol;
 
 /// A word that the damage could confuse with another, and its label's residue.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -172,36 +172,7 @@ pub enum Step {
     Accepted { edits: usize },
 }
 
-/// An observer that trait objects can take.
-pub(super) struct Log(Option<Vec<Step>>);
-
-impl Log {
-    pub fn silent() -> Self {
-        Self(None)
-    }
-
-    /// Does `work`, and hands its steps on.
-    pub fn relay<T>(observer: &mut impl Observer<Step>, work: impl FnOnce(&mut Self) -> T) -> T {
-        let mut log = Self(observer.is_watching().then(Vec::new));
-        let result = work(&mut log);
-        for step in log.0.unwrap_or_default() {
-            observer.see(|| step);
-        }
-        result
-    }
-}
-
-impl Observer<Step> for Log {
-    fn see(&mut self, step: impl FnOnce() -> Step) {
-        if let Some(steps) = &mut self.0 {
-            steps.push(step());
-        }
-    }
-
-    fn is_watching(&self) -> bool {
-        self.0.is_some()
-    }
-}
+pub(super) type Log = crate::observer::Log<Step>;
 
 /// At most `most` of the numbers from 1 to `last`, evenly spread and ending in `last`.
 pub(super) fn milestones(last: usize, most: usize) -> impl Iterator<Item = usize> {

@@ -10,7 +10,7 @@ use super::parities::Parities;
 use super::step::{Log, sign, summary};
 use super::{Hash, Racetrack, Recovered, Step, splice};
 use crate::single_deletion::Vt;
-use crate::{Error, Result};
+use crate::{Error, Observer, Result};
 
 /// The search for further bad blocks stops after it has gone over so many bits.
 const MOST_WORK: usize = 1 << 29;
@@ -33,7 +33,7 @@ impl Racetrack {
         log: &mut Log,
     ) -> Result<Recovered> {
         let stored = self.read_parities(parities, &reads[0])?;
-        log.note(|| Step::Parities {
+        log.see(|| Step::Parities {
             values: stored.iter().copied().step_by(parities.symbols()).collect(),
         });
         let cells = self.align(reads, log)?;
@@ -42,7 +42,7 @@ impl Racetrack {
             blocks.partition(|(_, cells)| cells.contains(&None));
         let [erased, sound] =
             [erased, sound].map(|blocks| blocks.iter().map(|block| block.0).collect::<Vec<_>>());
-        log.note(|| Step::Aligned {
+        log.see(|| Step::Aligned {
             cells: cells
                 .iter()
                 .copied()
@@ -107,7 +107,7 @@ impl Racetrack {
                 "the reads disagree in more places than there can be faults",
             ));
         }
-        log.note(|| Step::Marked {
+        log.see(|| Step::Marked {
             unmarked: unmarked.clone(),
         });
         let mut missing = self.length() as isize - reads[0].len() as isize;
@@ -120,7 +120,7 @@ impl Racetrack {
             let lost = if columns.end < reads[0].len() {
                 self.vote(reads, &columns, log).ok_or_else(miscounted)?
             } else {
-                log.note(|| Step::Vote {
+                log.see(|| Step::Vote {
                     columns: columns.clone(),
                     windows: Vec::new(),
                     tally: Vec::new(),
@@ -194,7 +194,7 @@ impl Draft<'_> {
                 Parities::unpack(&hash).collect()
             };
             word[start..start + length].copy_from_slice(&bits[..length]);
-            log.note(|| Step::Refilled {
+            log.see(|| Step::Refilled {
                 block,
                 hash: hash[0],
                 bits: summary(&bits[..length]),
@@ -210,7 +210,7 @@ impl Draft<'_> {
         let mut choices = vec![(erased, 0)];
         let mut tried = 0;
         while let Some((blocks, next)) = choices.get(tried).cloned() {
-            if self.complete(&blocks, &mut Log(None)).is_ok() {
+            if self.complete(&blocks, &mut Log::silent()).is_ok() {
                 return blocks;
             }
             if blocks.len() < self.parities.count {

@@ -23,12 +23,7 @@ impl Racetrack {
         reads: &[Vec<bool>],
         observer: &mut impl Observer<Step>,
     ) -> Result<Recovered> {
-        let mut log = Log(observer.is_watching().then(Vec::new));
-        let recovered = self.decode_into(reads, &mut log);
-        for step in log.0.unwrap_or_default() {
-            observer.see(|| step);
-        }
-        recovered
+        Log::relay(observer, |log| self.decode_into(reads, log))
     }
 
     fn decode_into(self, reads: &[Vec<bool>], log: &mut Log) -> Result<Recovered> {
@@ -103,7 +98,7 @@ impl Racetrack {
             .faults_between(&track, reads, self.k, self.may_stick);
         let faults = faults
             .ok_or_else(|| Error::uncorrectable("the mended track would not give these reads"))?;
-        log.note(|| Step::Checked { faults, cuts });
+        log.see(|| Step::Checked { faults, cuts });
         Ok(Recovered { message, track })
     }
 }

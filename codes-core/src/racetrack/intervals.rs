@@ -1,6 +1,7 @@
 //! Confines the faults to short intervals, and counts the bits that each has lost: Sima (2022),
 //! Section 8.4 and Lemmas 8.6.1 and 8.6.4.
 
+use crate::Observer;
 use std::ops::Range;
 
 use super::splice::{agree_at, lag_in};
@@ -76,7 +77,7 @@ impl Racetrack {
             }
         }
         let &(lost, _) = tally.iter().rev().max_by_key(|(_, votes)| votes)?;
-        log.note(|| {
+        log.see(|| {
             let winner = offsets.clone().find(|&offset| sum(offset) == Some(lost));
             Step::Vote {
                 columns: columns.clone(),

@@ -5,7 +5,7 @@
 
 use super::step::{Log, sign};
 use super::{Racetrack, Recovered, Step, Track};
-use crate::{Error, Result};
+use crate::{Error, Observer, Result};
 
 const MOST_BRANCHES: usize = 400_000;
 const MOST_REPORTED: usize = 6;
@@ -69,7 +69,7 @@ impl Racetrack {
                 && (faults - fewest).is_multiple_of(2)
                 && (self.may_stick || faults == fewest)
             {
-                log.note(|| self.report(faults, branches.len(), &survivors, &fitting));
+                log.see(|| self.report(faults, branches.len(), &survivors, &fitting));
             }
             let mut codewords = fitting.into_iter().flatten();
             if let Some(word) = codewords.next() {

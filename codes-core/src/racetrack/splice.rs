@@ -3,6 +3,7 @@
 //! A fault strikes the lower of two reads t columns later than the upper. So the lower is right up
 //! to there, and the upper knows the rest. Each round spends a row and undoes at least one fault.
 
+use crate::Observer;
 use std::ops::Range;
 
 use super::step::{Log, summary};
@@ -47,7 +48,7 @@ pub(super) fn restore(mut rows: Rows, rounds: usize, start: usize, log: &mut Log
         };
         let joints: Vec<_> = rows.windows(2).map(joint).collect();
         rows = join(&rows, &joints);
-        log.note(|| report(start, round, joints, Vec::new(), &rows));
+        log.see(|| report(start, round, joints, Vec::new(), &rows));
     }
     rows.swap_remove(0)
 }
@@ -108,7 +109,7 @@ impl Racetrack {
             }
             rows = join(&rows, &joints);
             round += 1;
-            log.note(|| report(start, round, joints, windows.swap_remove(0), &rows));
+            log.see(|| report(start, round, joints, windows.swap_remove(0), &rows));
         }
         Some(rows.swap_remove(0))
     }

@@ -120,13 +120,4 @@ pub(super) fn sign(cell: Option<bool>) -> char {
     cell.map_or('?', |bit| if bit { '1' } else { '0' })
 }
 
-/// The steps so far, if anyone is watching. It keeps the decoders from being generic.
-pub(super) struct Log(pub Option<Vec<Step>>);
-
-impl Log {
-    pub fn note(&mut self, step: impl FnOnce() -> Step) {
-        if let Some(steps) = &mut self.0 {
-            steps.push(step());
-        }
-    }
-}
+pub(super) type Log = crate::observer::Log<Step>;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::Strand;
-use crate::{Observer, Symbol};
+use crate::Symbol;
 
 /// One thing that a decoder, or the encoder of a robust index, did.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -125,32 +125,4 @@ impl Fork {
     }
 }
 
-/// An observer of one type, so that a scheme can be a trait object.
-pub(super) struct Log(Option<Vec<Step>>);
-
-impl Log {
-    pub fn silent() -> Self {
-        Self(None)
-    }
-
-    pub fn relay<T>(observer: &mut impl Observer<Step>, work: impl FnOnce(&mut Self) -> T) -> T {
-        let mut log = Self(observer.is_watching().then(Vec::new));
-        let result = work(&mut log);
-        for step in log.0.into_iter().flatten() {
-            observer.see(|| step);
-        }
-        result
-    }
-}
-
-impl Observer<Step> for Log {
-    fn see(&mut self, step: impl FnOnce() -> Step) {
-        if let Some(steps) = &mut self.0 {
-            steps.push(step());
-        }
-    }
-
-    fn is_watching(&self) -> bool {
-        self.0.is_some()
-    }
-}
+pub(super) type Log = crate::observer::Log<Step>;

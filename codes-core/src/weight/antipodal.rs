@@ -5,6 +5,9 @@
 
 use super::{Axis, BitArray, Step, matching};
 use crate::Observer;
+use crate::crisscross::Line;
+
+const COLUMNS_READ_TOGETHER: usize = 16;
 
 pub fn lighten(array: &mut BitArray, observer: &mut impl Observer<Step>) {
     let [bottom, right] = array.size().map(|side| side - 1);
@@ -24,22 +27,26 @@ pub fn lighten(array: &mut BitArray, observer: &mut impl Observer<Step>) {
         );
     }
 
-    for col in 0..right {
-        match_if_heavy(array, Axis::Column, col, bottom, observer);
-    }
-    match_if_heavy(array, Axis::Row, bottom, right, observer);
-    if !match_if_heavy(array, Axis::Column, right, 0, observer) && array.get([0, right]) {
+    each_column(array, right, |array, col, bits| {
+        match_if_heavy(array, Line::column(col), bits, bottom, observer);
+    });
+    let bits = array.line(Axis::Row, bottom);
+    match_if_heavy(array, Line::row(bottom), bits, right, observer);
+    let bits = array.line(Axis::Column, right);
+    if !match_if_heavy(array, Line::column(right), bits, 0, observer) && array.get([0, right]) {
         array.take(Step::Unflagged { cell: [0, right] }, observer);
     }
 }
 
 pub fn read(mut array: BitArray, message_cells: impl Iterator<Item = [usize; 2]>) -> Vec<bool> {
     let [bottom, right] = array.size().map(|side| side - 1);
-    unmatch_if_flagged(&mut array, Axis::Column, right, 0);
-    unmatch_if_flagged(&mut array, Axis::Row, bottom, right);
-    for col in 0..right {
-        unmatch_if_flagged(&mut array, Axis::Column, col, bottom);
+    for (line, flag) in [(Line::column(right), 0), (Line::row(bottom), right)] {
+        let bits = array.line(line.axis, line.index);
+        unmatch_if_flagged(&mut array, line, bits, flag);
     }
+    each_column(&mut array, right, |array, col, bits| {
+        unmatch_if_flagged(array, Line::column(col), bits, bottom);
+    });
     // A row's last cell says whether it was flipped; for the first row, its first cell does.
     array.set([0, right], array.get([0, 0]));
     message_cells
@@ -47,24 +54,36 @@ pub fn read(mut array: BitArray, message_cells: impl Iterator<Item = [usize; 2]>
         .collect()
 }
 
+/// Hands each of the first `count` columns, with its bits, to `work`, which changes no other.
+fn each_column(
+    array: &mut BitArray,
+    count: usize,
+    mut work: impl FnMut(&mut BitArray, usize, Vec<bool>),
+) {
+    for first in (0..count).step_by(COLUMNS_READ_TOGETHER) {
+        let strip = first..count.min(first + COLUMNS_READ_TOGETHER);
+        for (col, bits) in strip.clone().zip(array.columns(strip)) {
+            work(array, col, bits);
+        }
+    }
+}
+
 fn match_if_heavy(
     array: &mut BitArray,
-    axis: Axis,
-    line: usize,
+    line: Line,
+    bits: Vec<bool>,
     flag: usize,
     observer: &mut impl Observer<Step>,
 ) -> bool {
-    let weight = array.line(axis, line).iter().filter(|&&bit| bit).count()
-        - usize::from(array.get(axis.cell(line, flag)));
-    let is_heavy = 2 * weight > array.length(axis);
+    let weight = bits.iter().filter(|&&bit| bit).count() - usize::from(bits[flag]);
+    let is_heavy = 2 * weight > bits.len();
     if is_heavy {
-        let cleared = changes_beside(array, axis, line, flag);
         array.take(
             Step::Matched {
-                axis,
-                line,
+                axis: line.axis,
+                line: line.index,
                 flag,
-                cleared,
+                cleared: changes_beside(bits, flag),
             },
             observer,
         );
@@ -72,17 +91,16 @@ fn match_if_heavy(
     is_heavy
 }
 
-fn unmatch_if_flagged(array: &mut BitArray, axis: Axis, line: usize, flag: usize) {
-    if array.get(axis.cell(line, flag)) {
-        for position in changes_beside(array, axis, line, flag) {
-            array.toggle(axis.cell(line, position));
+fn unmatch_if_flagged(array: &mut BitArray, line: Line, bits: Vec<bool>, flag: usize) {
+    if bits[flag] {
+        for position in changes_beside(bits, flag) {
+            array.toggle(line.cell(position));
         }
     }
 }
 
 /// Where the matching changes a line that is read without its `flag`.
-fn changes_beside(array: &BitArray, axis: Axis, line: usize, flag: usize) -> Vec<usize> {
-    let mut bits = array.line(axis, line);
+fn changes_beside(mut bits: Vec<bool>, flag: usize) -> Vec<usize> {
     bits.remove(flag);
     matching::changes(&bits)
         .into_iter()

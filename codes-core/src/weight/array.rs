@@ -1,29 +1,11 @@
 //! A binary array, its lines, and the things that an encoder does to them.
 
+use std::ops::Range;
+
 use serde::Serialize;
 
+use super::Axis;
 use crate::Observer;
-
-/// Which way a line runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Axis {
-    /// Across.
-    Row,
-    /// Down.
-    Column,
-}
-
-impl Axis {
-    /// The row and column of the cell at `position` along `line`.
-    #[must_use]
-    pub fn cell(self, line: usize, position: usize) -> [usize; 2] {
-        match self {
-            Self::Row => [line, position],
-            Self::Column => [position, line],
-        }
-    }
-}
 
 /// One thing that an encoder does.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -127,6 +109,17 @@ impl BitArray {
         (0..self.length(axis))
             .map(|position| self.get(axis.cell(line, position)))
             .collect()
+    }
+
+    /// The bits of neighbouring columns. One column alone would use a byte of each cache line.
+    pub(super) fn columns(&self, cols: Range<usize>) -> Vec<Vec<bool>> {
+        let mut columns = vec![vec![false; self.rows]; cols.len()];
+        for (row, cells) in self.cells.chunks(self.cols).enumerate() {
+            for (column, &bit) in columns.iter_mut().zip(&cells[cols.clone()]) {
+                column[row] = bit;
+            }
+        }
+        columns
     }
 
     /// The ones in each line that runs this way.

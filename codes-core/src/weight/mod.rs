@@ -7,7 +7,8 @@ mod array;
 mod flipping;
 pub mod matching;
 
-pub use array::{Axis, BitArray, Step};
+pub use crate::crisscross::Axis;
+pub use array::{BitArray, Step};
 
 use serde_json::json;
 
