@@ -14,8 +14,9 @@
  * @param {string} unit
  */
 function amount(value, unit) {
-  const thousands = unit === "s" ? Math.min(4, Math.max(0, Math.ceil(-Math.log10(value) / 3))) : 0;
-  return `${Number((value * 1000 ** thousands).toPrecision(2))} ${["", "m", "µ", "n", "p"][thousands]}${unit}`;
+  const rounded = Number(value.toPrecision(2));
+  const thousands = unit === "s" ? Math.min(4, Math.max(0, Math.ceil(-Math.log10(rounded) / 3))) : 0;
+  return `${Number((rounded * 1000 ** thousands).toPrecision(2))} ${["", "m", "µ", "n", "p"][thousands]}${unit}`;
 }
 
 /** @param {Figure | undefined} figure */
@@ -24,7 +25,7 @@ function cell(figure) {
   const { goal, unit, costs } = figure;
   const ratio = "faster" in goal ? costs[1] / costs[0] : costs[0] / costs[1];
   const isMet = "faster" in goal ? ratio >= goal.faster : ratio <= goal.within;
-  return `**${ratio.toPrecision(3)}**${isMet ? "" : ", missed"} (${costs.map((cost) => amount(cost, unit)).join(" / ")})`;
+  return `**${ratio.toFixed(2)}**${isMet ? "" : ", missed"} (${costs.map((cost) => amount(cost, unit)).join(" / ")})`;
 }
 
 /**

@@ -281,3 +281,28 @@ fn the_rank_decoder_corrects_every_mix_of_errors_and_erasures_and_never_strays_f
         }
     }
 }
+
+#[test]
+fn correcting_in_place_mends_one_line_and_leaves_worse_damage_alone() {
+    let (code, mut random) = (Mds::new(131, 2).unwrap(), Random::new(1));
+    let sent = code.encode(&coins(130 * 128, &mut random)).unwrap();
+    let mut spoil = |array: &mut BitArray, line| {
+        array.add_to_line(line, &noise(130, &mut random));
+    };
+    let mut array = sent.clone();
+    for line in all_lines(130) {
+        spoil(&mut array, line);
+        code.correct(&mut array, &mut Unobserved).unwrap();
+        assert_eq!(array, sent, "{line}");
+    }
+
+    spoil(&mut array, Line::row(3));
+    spoil(&mut array, Line::column(70));
+    let spoilt = array.clone();
+    assert!(code.correct(&mut array, &mut Unobserved).is_err());
+    assert_eq!(array, spoilt);
+    assert!(
+        code.correct(&mut BitArray::zeros(130, 129), &mut Unobserved)
+            .is_err()
+    );
+}

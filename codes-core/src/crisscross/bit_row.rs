@@ -26,8 +26,9 @@ impl BitRow {
     /// `len` bits, each from its place.
     pub fn from_fn(len: usize, mut bit: impl FnMut(usize) -> bool) -> Self {
         let mut row = Self::zeros(len);
-        for at in 0..len {
-            row.words[at / 64] |= u64::from(bit(at)) << (at % 64);
+        for (index, word) in row.words.iter_mut().enumerate() {
+            let places = 64 * index..len.min(64 * (index + 1));
+            *word = places.fold(0, |word, at| word | u64::from(bit(at)) << (at % 64));
         }
         row
     }

@@ -1,8 +1,11 @@
-//! Bounded-distance decoding: syndromes, locator, roots, values, and a last check.
+//! Bounded-distance decoding: syndromes, locator, roots, values, and, when observed, a last check.
 
 use super::progressions::SPAN;
 use super::{Correction, Failure, ReedSolomon, Step};
 use crate::{Error, Observer, Result, Symbol, Unobserved, word};
+
+/// A bit above those of any symbol.
+const ERASED: u32 = 1 << Symbol::BITS;
 
 impl ReedSolomon {
     /// The one codeword with 2·errors + erasures ≤ n − k, where `None` is an erasure.
@@ -31,17 +34,16 @@ impl ReedSolomon {
                 found: received.len().to_string(),
             });
         }
-        let (mut word, mut erased) = (vec![0; self.n], Vec::new());
-        let (mut all_bits, mut is_whole) = (0, true);
+        let (mut word, mut erased, mut all_bits) = (vec![0; self.n], Vec::new(), 0);
         for (symbol, received) in word.iter_mut().zip(received) {
-            *symbol = received.unwrap_or(0);
-            all_bits |= *symbol;
-            is_whole &= received.is_some();
+            let bits = received.map_or(ERASED, u32::from);
+            *symbol = bits as Symbol;
+            all_bits |= bits;
         }
-        if all_bits > self.max_symbol() {
+        if all_bits as Symbol > self.max_symbol() {
             word::check_symbols(0, received.iter().copied(), self.max_symbol())?;
         }
-        if !is_whole {
+        if all_bits >= ERASED {
             erased.extend((0..self.n).filter(|&at| received[at].is_none()));
         }
         Ok((word, erased))

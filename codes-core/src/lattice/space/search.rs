@@ -90,6 +90,10 @@ impl SpaceSearch {
     }
 
     /// Fills in the distances below t; `false` if the plane itself has too short a vector.
+    #[expect(
+        clippy::range_plus_one,
+        reason = "an inclusive range slows the innermost loop"
+    )]
     fn tabulate(&mut self, plane: &Lattice) -> bool {
         let [u, v] = plane.reduced().basis();
         let short = [u, v, [u[0] - v[0], u[1] - v[1]]];
@@ -107,7 +111,7 @@ impl SpaceSearch {
             let first = plane.colour([y, -spare]);
             let row = &mut self.distances[first / width * width..][..width];
             let mut at = first % width;
-            for z in -spare..=spare {
+            for z in -spare..spare + 1 {
                 row[at] = row[at].min((y.abs() + z.abs()) as u8);
                 at = if at + 1 == width { 0 } else { at + 1 };
             }
@@ -115,29 +119,41 @@ impl SpaceSearch {
         true
     }
 
+    /// Plain loops, because a build for size does not dissolve nested iterators.
     fn good_lift(&self) -> Option<[i32; 2]> {
-        let [d, e, f] = self.plane;
-        let is_good = |&[y, z]: &[i32; 2]| {
-            let (mut row, mut col, mut needed) = (y, z, self.t - self.rise);
-            while needed > 0 {
-                if i32::from(self.distances[(row * f + col) as usize]) < needed {
-                    return false;
-                }
-                (row, col, needed) = (row + y, col + z, needed - self.rise);
-                if row >= d {
-                    (row, col) = (row - d, col - e + if col < e { f } else { 0 });
-                }
-                if col >= f {
-                    col -= f;
+        let [d, _, f] = self.plane;
+        let needed = self.t - self.rise;
+        // A lift and its opposite are mirror images.
+        for y in 0..=d / 2 {
+            let cols = if y == 0 { f / 2 + 1 } else { f };
+            let row = &self.distances[(y * f) as usize..][..cols as usize];
+            for (z, &distance) in row.iter().enumerate() {
+                if i32::from(distance) >= needed && self.are_multiples_far([y, z as i32]) {
+                    return Some([y, z as i32]);
                 }
             }
-            true
-        };
-        // A lift and its opposite are mirror images.
-        let last_col = |y| if y == 0 { f / 2 } else { f - 1 };
-        (0..=d / 2)
-            .flat_map(|y| (0..=last_col(y)).map(move |z| [y, z]))
-            .find(is_good)
+        }
+        None
+    }
+
+    /// The test of a lift for k ≥ 2.
+    fn are_multiples_far(&self, [down, across]: [i32; 2]) -> bool {
+        let [d, e, f] = self.plane;
+        let (mut row, mut col, mut needed) = (down, across, self.t - 2 * self.rise);
+        while needed > 0 {
+            (row, col) = (row + down, col + across);
+            if row >= d {
+                (row, col) = (row - d, col - e + if col < e { f } else { 0 });
+            }
+            if col >= f {
+                col -= f;
+            }
+            if i32::from(self.distances[(row * f + col) as usize]) < needed {
+                return false;
+            }
+            needed -= self.rise;
+        }
+        true
     }
 
     fn move_on(&mut self) {
