@@ -6,8 +6,11 @@ use super::{Answer, Form, Puzzle, Verdict, arrange};
 use crate::figures::lines;
 use crate::scene::{Cell, Face, Grid, Label, Scene, Target, Viewport};
 
-const RECEIVED: u8 = 0;
-const REPAIRED: u8 = 1;
+/// A word is cut into bands of so many places, which a phone has room for. Each is a figure.
+const BAND: usize = 17;
+/// The figures of the first bands.
+const REPAIRED: u8 = 0;
+const RECEIVED: u8 = 100;
 
 /// What is made of a word, whether as received or as repaired.
 type OfWord<T> = Box<dyn Fn(&[Symbol]) -> T>;
@@ -39,11 +42,20 @@ impl PutBack {
     fn repaired(&self, answer: &Answer) -> Option<Vec<Symbol>> {
         let symbol = answer.number().filter(|&symbol| symbol < self.q)?;
         let mut word = self.received();
-        word.insert(answer.picks.first()?.col as usize, symbol as Symbol);
+        word.insert(self.place(*answer.picks.first()?)?, symbol as Symbol);
         Some(word)
     }
 
-    fn grid(&self, id: u8, title: &str, word: Option<&[Symbol]>) -> Grid {
+    /// The place in the repaired word that `at` is.
+    fn place(&self, at: Target) -> Option<usize> {
+        let col = usize::try_from(at.col)
+            .ok()
+            .filter(|&col| at.row == 0 && col < BAND)?;
+        Some(usize::from(at.figure - REPAIRED) * BAND + col)
+            .filter(|&place| place < self.stored.len())
+    }
+
+    fn bands(&self, first_id: u8, title: &str, word: Option<&[Symbol]>) -> Vec<Grid> {
         let evidence = word.map(&self.evidence).unwrap_or_default();
         let cell = |[row, at]: [usize; 2]| match (row, word) {
             (0, None) => Cell::new(Face::Pending),
@@ -52,10 +64,19 @@ impl PutBack {
             _ => evidence.get(at).copied().unwrap_or_default(),
         };
         let length = word.map_or(self.stored.len(), <[Symbol]>::len);
-        let mut grid = lines::grid(id, title, [2, length], &cell);
-        grid.row_labels = Label::all(self.labels);
-        grid.col_labels = Label::all(self.first..self.first + length);
-        grid
+        let band = |(id, start): (u8, usize)| {
+            let title = if start == 0 { title } else { "Continued" };
+            let places = start..length.min(start + BAND);
+            let shifted = |[row, col]: [usize; 2]| cell([row, start + col]);
+            let mut grid = lines::grid(id, title, [2, places.len()], &shifted);
+            grid.row_labels = Label::all(self.labels);
+            grid.col_labels = Label::all(places.map(|place| self.first + place));
+            grid
+        };
+        (first_id..)
+            .zip((0..length).step_by(BAND))
+            .map(band)
+            .collect()
     }
 }
 
@@ -73,19 +94,18 @@ impl Puzzle for PutBack {
     }
 
     fn pick(&self, at: Target) -> Option<Target> {
-        let is_place = at.row == 0 && (0..self.stored.len() as i32).contains(&at.col);
-        (at.figure == REPAIRED && is_place).then_some(at)
+        self.place(at).map(|_| at)
     }
 
     fn draw(&self, checked: Option<&Answer>, viewport: Viewport) -> Scene {
         let repaired = checked.and_then(|answer| self.repaired(answer));
-        let places = self.grid(
+        let places = self.bands(
             REPAIRED,
             "Repaired: pick the lost one’s place",
             repaired.as_deref(),
         );
-        let received = self.grid(RECEIVED, "Received", Some(&self.received()));
-        arrange(vec![vec![received], vec![places]], viewport)
+        let received = self.bands(RECEIVED, "Received", Some(&self.received()));
+        arrange(vec![received, places], viewport)
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
@@ -100,7 +120,11 @@ impl Puzzle for PutBack {
 
     fn solution(&self) -> Answer {
         Answer {
-            picks: vec![Target::new(REPAIRED, 0, self.lost)],
+            picks: vec![Target::new(
+                REPAIRED + (self.lost / BAND) as u8,
+                0,
+                self.lost % BAND,
+            )],
             text: self.stored[self.lost].to_string(),
         }
     }

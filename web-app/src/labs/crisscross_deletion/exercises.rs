@@ -83,7 +83,7 @@ fn strip(random: &mut Random) -> Result<Problem> {
         ),
         solution,
         task: Task::Puzzle(Box::new(PutBack {
-            caption: "Each cell is the top of one column, as a number. If the $i$th is followed by one at least as large, that is a rise, and counts $i$.".to_owned(),
+            caption: "Each cell is the top of one column, as a number. If the $i$th from the left is followed by one at least as large, that is a rise, and counts $i$.".to_owned(),
             stored,
             lost,
             q,

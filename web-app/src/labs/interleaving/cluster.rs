@@ -1,7 +1,7 @@
 //! Whether damage hangs together, in any number of dimensions, and the challenge built on that.
 
 use crate::lab::exercise::{Challenge, Verdict};
-use crate::lab::symbol_damage::{Cells, RESTORE, SCRATCH};
+use crate::lab::symbol_damage::Cells;
 use crate::scenario::Scenario;
 
 /// The pieces that the cells at `indices` fall into, when only a shared side joins two.
@@ -22,8 +22,13 @@ pub fn pieces(cells: &Cells, indices: &[usize]) -> usize {
 }
 
 /// Defeat the code with one cluster, of the `least` cells that can.
-pub fn challenge(start: Scenario, cells: Cells, least: usize) -> Challenge {
-    Challenge::adding(start, &[SCRATCH, RESTORE], move |attempt, overview| {
+pub fn challenge(
+    start: Scenario,
+    offers: &'static [&'static str],
+    cells: Cells,
+    least: usize,
+) -> Challenge {
+    Challenge::adding(start, offers, move |attempt, overview| {
         let hit = attempt
             .damage
             .iter()

@@ -6,7 +6,7 @@ use super::{InterleavingLab, cluster, locate};
 use crate::lab::Exercise;
 use crate::lab::exercise::{Part, Problem, Task, rehearse, with_random_message};
 use crate::lab::prose::count;
-use crate::lab::symbol_damage::ERROR;
+use crate::lab::symbol_damage::{ERROR, RESTORE, SCRATCH};
 
 pub const ALL: &[Exercise] = &[
     Exercise {
@@ -58,6 +58,6 @@ fn defeat(random: &mut Random) -> Result<Problem> {
         ],
         key: format!("{least} cells that join {alike} of one codeword, as in the picture. No smaller cluster holds so many."),
         solution,
-        task: Task::Challenge(cluster::challenge(start, lab.cells, least)),
+        task: Task::Challenge(cluster::challenge(start, &[SCRATCH, RESTORE], lab.cells, least)),
     })
 }

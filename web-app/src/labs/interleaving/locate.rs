@@ -130,9 +130,16 @@ impl Locate {
                 .in_class(word)
                 .marked(mark)
         };
-        let mut grid = lines::grid(id, title, [self.code.layout().word_count(), 2], &cell);
-        grid.row_labels = Label::all(0..grid.rows);
-        grid.col_labels = Label::all(["S₀", "S₁"]);
+        let words = self.code.layout().word_count();
+        let mut labels = [Label::all(0..words), Label::all(["S₀", "S₁"])];
+        // Beside one array it stands upright; under a row of layers it lies flat.
+        let mut grid = if self.code.design().layers == 1 {
+            lines::grid(id, title, [words, 2], &cell)
+        } else {
+            labels.reverse();
+            lines::grid(id, title, [2, words], &|[index, word]| cell([word, index]))
+        };
+        [grid.row_labels, grid.col_labels] = labels;
         grid
     }
 }
@@ -140,7 +147,9 @@ impl Locate {
 impl Puzzle for Locate {
     fn form(&self) -> Form {
         Form {
-            caption: "Each cell shows the number of its codeword, and each codeword has a row of syndromes.".to_owned(),
+            caption:
+                "Each cell shows the number of its codeword, and each codeword has two syndromes."
+                    .to_owned(),
             most_picks: self.damaged.len(),
             typed: None,
         }

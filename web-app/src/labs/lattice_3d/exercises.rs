@@ -10,7 +10,7 @@ use super::{SpaceLab, Storage, Viewpoint};
 use crate::figures::vectors::{spell, written};
 use crate::lab::Exercise;
 use crate::lab::exercise::{Part, Problem, Task, first_fit, with_random_message};
-use crate::lab::symbol_damage::ERROR;
+use crate::lab::symbol_damage::{ERROR, RESTORE, SCRATCH};
 use crate::labs::interleaving::{cluster, locate};
 use crate::scenario::Scenario;
 
@@ -28,6 +28,9 @@ pub const ALL: &[Exercise] = &[
         pose: defeat,
     },
 ];
+
+/// The cube can be turned and opened, to see what is inside.
+const OFFERS: &[&str] = &[SCRATCH, RESTORE, "Turn", "turn", "tilt", "spread"];
 
 fn store(query: &str, random: &mut Random) -> Result<(Scenario, Storage)> {
     let scenario = with_random_message::<SpaceLab>(query, random)?;
@@ -77,6 +80,6 @@ fn defeat(random: &mut Random) -> Result<Problem> {
         ],
         key: format!("{least} cells: a step of {step} in layers, rows and columns leads to the same colour, and no shorter one does."),
         solution,
-        task: Task::Challenge(cluster::challenge(start, storage.cells, least)),
+        task: Task::Challenge(cluster::challenge(start, OFFERS, storage.cells, least)),
     })
 }

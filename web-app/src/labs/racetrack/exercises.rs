@@ -165,7 +165,7 @@ fn hide(random: &mut Random) -> Result<Problem> {
     let numbers: Vec<usize> = slips.iter().map(|slip| slip + 1).collect();
     Ok(Problem {
         question: format!(
-            "{d} heads stand {t} cells apart. Make the track slip as few times as you can, so that no head reads cell {cell}. \
+            "The {d} heads stand {t} cells apart. Make the track slip as few times as you can, so that no head reads cell {cell}. \
              Pressing a cell of the track makes head 1 skip it."
         ),
         hints: vec![
