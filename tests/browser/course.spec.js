@@ -2,12 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { LABS, expect, test } from "../support/lab.js";
+import { LABS, MAIN, expect, test } from "../support/lab.js";
 
 const lessonOf = (lab) => lab.root.getByRole("region", { name: "Lesson" });
 const exerciseOf = (lab) => lab.root.getByRole("region", { name: "Exercise" });
 
-test("the front page's array heals by itself, above the fold, and every lab has its picture", async ({ lab, page }) => {
+test("the front page's array heals by itself, above the fold, and every lab has its picture", MAIN, async ({ lab, page }) => {
   await lab.open("");
   const { y, height } = await lab.picture.boundingBox();
   expect(y + height).toBeLessThan(720);
@@ -23,7 +23,7 @@ test("the front page's array heals by itself, above the fold, and every lab has 
   await expect(page.getByRole("heading", { level: 1 })).toContainText("watch it heal");
 });
 
-test("a page tells once its task is done by hand, and the progress is kept", async ({ lab, page }) => {
+test("a page tells once its task is done by hand, and the progress is kept", MAIN, async ({ lab, page }) => {
   await lab.open("#/reed-solomon?mode=lesson");
   await expect(lessonOf(lab)).not.toContainText("culprit");
   await lab.drag("The word w", [0, 2]);
@@ -61,7 +61,7 @@ for (const id of LABS) {
   });
 }
 
-test("an exercise says why an answer is wrong, hints, and takes the right one, with storage blocked", async ({ lab, page }) => {
+test("an exercise says why an answer is wrong, hints, and takes the right one, with storage blocked", MAIN, async ({ lab, page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, "localStorage", {
       get() {
@@ -110,7 +110,7 @@ test("a worksheet and its answer key are separate pages", async ({ lab, page }) 
   await expect(page.locator("section:has(svg):has(.key)")).toHaveCount(4);
 });
 
-test("the projector fills the screen, and steps with a clicker's keys", async ({ lab, page }) => {
+test("the projector fills the screen, and steps with a clicker's keys", MAIN, async ({ lab, page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await lab.open("#/interleaving?mode=projector&damage=x3.3");
   expect((await lab.picture.boundingBox()).width).toBeGreaterThan(1800);

@@ -1,4 +1,4 @@
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const RECEIVED = "The received array";
 const STORED = "The stored array";
@@ -6,7 +6,7 @@ const STORED = "The stored array";
 /** Headers are narrower than large cells, so aim just outside the grid. */
 const HEADER = -0.7;
 
-test("a row and a column deleted with the pointer come back", async ({ lab }) => {
+test("a row and a column deleted with the pointer come back", MAIN, async ({ lab }) => {
   await lab.open("#/crisscross-deletion");
   await lab.expectOutcome("intact");
   await lab.message.fill("Meet me at the bridge");

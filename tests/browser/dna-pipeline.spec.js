@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const POOL = "The strands";
 
@@ -25,7 +25,7 @@ async function downloadResult(lab) {
 
 const title = (lab) => lab.root.getByRole("heading", { level: 1 });
 
-test("a dropped file survives damage to the pool, and downloads as the same bytes", async ({ lab }) => {
+test("a dropped file survives damage to the pool, and downloads as the same bytes", MAIN, async ({ lab }) => {
   const bytes = someBytes(1024);
   await lab.open("#/dna-pipeline");
   await drop(lab, "scan.png", "image/png", bytes);

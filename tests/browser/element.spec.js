@@ -2,6 +2,7 @@ import { SCRIPT, examples, expect, expectWorking, labIn, test } from "../support
 
 const ARRAY = "The stored array";
 const LARGE = 'lab="interleaving" rows="256" cols="256" t="64" r="2"';
+import { MAIN } from "../support/lab.js";
 
 test("hostile CSS, right-to-left text and a form change nothing, and nothing changes the host", async ({ page, openPage }) => {
   const element = '<codes-explorer lab="interleaving" theme="light" style="width: 1000px"></codes-explorer>';
@@ -54,7 +55,7 @@ test("moving an element keeps its work, and removing it stops its worker", async
   await lab.expectOutcome("corrected");
 });
 
-test("attributes stay live, and the property and events tell the host what is shown", async ({ page, openPage }) => {
+test("attributes stay live, and the property and events tell the host what is shown", MAIN, async ({ page, openPage }) => {
   await openPage(`<codes-explorer lab="reed-solomon" n="7" k="5" hide="header panels" theme="dark"></codes-explorer>
     <script>
       const element = document.querySelector("codes-explorer");
@@ -102,7 +103,7 @@ test("when the module is missing, the child content stays, with the reason", asy
   await expect(page.getByText("A picture of an array.")).toBeVisible();
 });
 
-test("assets on another origin, under a sub-path, with the wrong media type", async ({ page, host, openPage }) => {
+test("assets on another origin, under a sub-path, with the wrong media type", MAIN, async ({ page, host, openPage }) => {
   const headers = (path) => ({ "Access-Control-Allow-Origin": "*", ...(path.endsWith(".wasm") && { "Content-Type": "text/plain" }) });
   const assets = await host({ "/far/away/": "dist" }, headers);
   const response = page.waitForResponse(/\.wasm$/);

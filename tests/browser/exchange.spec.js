@@ -1,12 +1,12 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { examples } from "../support/host.js";
-import { Lab, expect, test } from "../support/lab.js";
+import { Lab, MAIN, expect, test } from "../support/lab.js";
 
 const HOSTILE = "</script><img src=x onerror=alert(1)>";
 const LINK = `#/interleaving?text=${encodeURIComponent(HOSTILE)}&damage=x0.1_e1.1`;
 
-test("a step exports as PNG and as well-formed SVG, and all steps as a handout", async ({ lab, page }) => {
+test("a step exports as PNG and as well-formed SVG, and all steps as a handout", MAIN, async ({ lab, page }) => {
   await lab.open(LINK);
   const png = readFileSync(await lab.export("This step as PNG"));
   expect([png.subarray(1, 4).toString(), png.readUInt32BE(16)]).toEqual(["PNG", 3 * (await lab.picture.boundingBox()).width]);
@@ -46,7 +46,7 @@ test("an exported array, edited and pasted back, is the received word", async ({
   await expect(page).toHaveURL(/damage=e1_x5\.4/);
 });
 
-test("a dropped CSV file becomes a colouring", async ({ lab, page }) => {
+test("a dropped CSV file becomes a colouring", MAIN, async ({ lab, page }) => {
   await lab.open("#/lattice");
   const buffer = Buffer.from("\uFEFFsep=;\r\n0;1;2\r\n3;4;0\r\n1;2;3\r\n", "utf16le");
   await page.getByLabel("Open", { exact: true }).setInputFiles({ name: "colours.csv", mimeType: "text/csv", buffer });
@@ -69,7 +69,7 @@ test("offline.html runs every lab from a file, with no network", async ({ page }
   expect([page.workers().length, requests]).toEqual([1, [lab.site]]);
 });
 
-test("the page saves itself with its scenario, and so does the saved page", async ({ lab, page }) => {
+test("the page saves itself with its scenario, and so does the saved page", MAIN, async ({ lab, page }) => {
   await lab.open(LINK);
   for (const name of ["first.html", "second.html"]) {
     copyFileSync(await lab.export("An offline page"), test.info().outputPath(name));

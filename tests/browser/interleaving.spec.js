@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const ARRAY = "The stored array";
 const SENTENCE = "Grüße aus 東京! The quick brown fox jumps over the lazy dog, twice.";
@@ -28,7 +28,7 @@ async function colourAt(lab, cell) {
   }, [x, y]);
 }
 
-test("a typed sentence, scratched with the pointer, is read back", async ({ lab }) => {
+test("a typed sentence, scratched with the pointer, is read back", MAIN, async ({ lab }) => {
   await lab.open("#/interleaving");
   await lab.expectOutcome("intact");
   await lab.message.fill(SENTENCE);
@@ -42,7 +42,7 @@ test("a typed sentence, scratched with the pointer, is read back", async ({ lab 
   await expect(lab.cells(ARRAY, "repaired")).toHaveCount(5);
 });
 
-test("the same by keyboard alone", async ({ lab, page }) => {
+test("the same by keyboard alone", MAIN, async ({ lab, page }) => {
   const tabTo = async (locator, key = "Tab") => {
     while (!(await locator.evaluate((element) => element.matches(":focus")))) await page.keyboard.press(key);
   };
@@ -67,7 +67,7 @@ test("the same by keyboard alone", async ({ lab, page }) => {
   await expect(lab.cells(ARRAY, "damaged")).toHaveCount(3);
 });
 
-test("a dropped photo is scratched, healed, and kept in a file", async ({ lab, page }) => {
+test("a dropped photo is scratched, healed, and kept in a file", MAIN, async ({ lab, page }) => {
   await lab.open("#/interleaving");
   await dropPhoto(lab, 1600, 1200);
   await expect(page.getByRole("note")).toContainText("too large for a link");
@@ -93,7 +93,7 @@ test("a dropped photo is scratched, healed, and kept in a file", async ({ lab, p
   expect(await colourAt(lab, [40, 200])).toEqual([0, 255, 0]);
 });
 
-test("the 1024 × 1024 example runs in the worker, and can be zoomed", async ({ lab, page }) => {
+test("the 1024 × 1024 example runs in the worker, and can be zoomed", MAIN, async ({ lab, page }) => {
   await lab.open("#/interleaving?rows=1024&cols=1024&t=256&r=3&clusters=4&picture=landscape");
   expect(page.workers()).toHaveLength(1);
   await expect(lab.root).toContainText("14.87%");
@@ -109,7 +109,7 @@ test("the 1024 × 1024 example runs in the worker, and can be zoomed", async ({ 
   await lab.expectOutcome("gave-up");
 });
 
-test("slow work can be cancelled, and leaves the lab as it was", async ({ lab, page }) => {
+test("slow work can be cancelled, and leaves the lab as it was", MAIN, async ({ lab, page }) => {
   await lab.open("#/interleaving?text=mine");
   await page.evaluate(() => (location.hash = "#/interleaving?rows=1024&cols=1024&t=600&r=7&clusters=2&model=star"));
   await lab.press("Cancel");

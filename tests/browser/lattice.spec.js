@@ -1,4 +1,4 @@
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const verdict = (lab) => lab.page.getByRole("region", { name: "Guarantee and outcome" });
 const basis = (lab) => lab.page.getByRole("textbox", { name: "Basis" });
@@ -44,13 +44,13 @@ test("a colouring is painted until it meets the goal", async ({ lab }) => {
   await expect(verdict(lab)).toContainText("Goal met");
 });
 
-test("the search runs in the worker to its result", async ({ lab, page }) => {
+test("the search runs in the worker to its result", MAIN, async ({ lab, page }) => {
   await lab.open("#/lattice?view=search&t=51&r=6");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("The best lattice has 70 colours");
   expect(page.workers()).toHaveLength(1);
 });
 
-test("the cube turns by pointer and by keyboard", async ({ lab, page }) => {
+test("the cube turns by pointer and by keyboard", MAIN, async ({ lab, page }) => {
   await lab.open("#/lattice-3d");
   const [before, { x, y }] = [await lab.pixels(), await lab.picture.boundingBox()];
   await page.mouse.move(x + 200, y + 200);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const STORED = JSON.parse(readFileSync(new URL("../fixtures/links-v1.json", import.meta.url)));
 
@@ -16,7 +16,7 @@ for (const { link, word, outcome } of STORED) {
   });
 }
 
-test("the link follows the state, and reloading gives the same picture", async ({ lab, page }) => {
+test("the link follows the state, and reloading gives the same picture", MAIN, async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.clock.install();
   await lab.open("#/interleaving");
@@ -72,7 +72,7 @@ test("a history that throws is survived, and Copy link still gives the state", a
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${lab.site}#/reed-solomon?v=1&damage=x4`);
 });
 
-test("a bad link opens the default and says which part was wrong, as text", async ({ lab }) => {
+test("a bad link opens the default and says which part was wrong, as text", MAIN, async ({ lab }) => {
   await lab.open("#/reed-solomon?n=<img src=x>");
   await expect(lab.alert).toContainText("n must be a whole number from 2 to 65535, not “<img src=x>”");
   await expect(lab.root).toHaveAttribute("data-lab", "reed-solomon");

@@ -1,8 +1,8 @@
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
 const ARRAY = "The stored array";
 
-test("picture, sentence and timeline fit 1280 × 720 in every lab", async ({ lab }) => {
+test("picture, sentence and timeline fit 1280 × 720 in every lab", MAIN, async ({ lab }) => {
   for await (const link of lab.everyLab()) {
     for (const button of ["First step", "Next step", "Last step"]) {
       await lab.press(button);
@@ -57,7 +57,7 @@ test("cells travel, unless motion is reduced", async ({ lab, page }) => {
   expect(await framesDrawn("reduce")).toBe(1);
 });
 
-test("Play runs to the end and stops", async ({ lab, page }) => {
+test("Play runs to the end and stops", MAIN, async ({ lab, page }) => {
   await lab.open("#/interleaving?damage=x0.0");
   await page.getByRole("combobox", { name: "Speed" }).selectOption("4×");
   await lab.button("Play").click();

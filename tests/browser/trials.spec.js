@@ -1,6 +1,6 @@
-import { expect, test } from "../support/lab.js";
+import { MAIN, expect, test } from "../support/lab.js";
 
-test("trials run in the worker, can be cancelled and continued, and a failing one reopens", async ({ lab, page }) => {
+test("trials run in the worker, can be cancelled and continued, and a failing one reopens", MAIN, async ({ lab, page }) => {
   await lab.open("#/reed-solomon?n=7&k=5&trials=1000000");
   await lab.button("Trials").click();
   await expect(lab.sentence).toContainText(/Of \d+,\d+ trials/);

@@ -11,6 +11,9 @@ const LIST = readFileSync(new URL("../../web-app/src/labs/mod.rs", import.meta.u
 /** The id of every lab. */
 export const LABS = [...LIST.matchAll(/^pub mod (\w+);/gm)].map(([, folder]) => folder.replaceAll("_", "-"));
 
+/** Marks a main flow, which runs in Firefox too. */
+export const MAIN = { tag: "@main" };
+
 export class Lab {
   constructor(page, site, scope = page) {
     this.page = page;

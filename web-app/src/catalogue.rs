@@ -1,9 +1,9 @@
 //! What the page knows of every lab before it has fetched that lab's module.
 
-use codes_core::{Error, Parameters, Result};
+use codes_core::{Error, Result};
 
 use crate::course::lesson::Compiled;
-use crate::lab::{Info, Intake, Lab};
+use crate::lab::{Info, Lab};
 
 /// The lab that opens when a link has parameters but names none.
 pub const FIRST: &str = "interleaving";
@@ -21,9 +21,8 @@ pub struct Entry {
     /// What the lab is about, in a sentence of prose.
     pub summary: &'static str,
     pub lesson_pages: usize,
-    pub intake: Intake,
+    pub stores_any_file: bool,
     pub keeps_step: bool,
-    pub make_room_for_picture: fn(&mut Parameters),
 }
 
 impl Entry {
@@ -33,9 +32,8 @@ impl Entry {
             info: L::INFO,
             summary: lesson.summary,
             lesson_pages: lesson.pages,
-            intake: L::INTAKE,
+            stores_any_file: L::INTAKE.is_message.is_some(),
             keeps_step: L::KEEPS_STEP,
-            make_room_for_picture: L::make_room_for_picture,
         }
     }
 }

@@ -20,6 +20,7 @@ mod engine;
 mod export;
 mod figures;
 mod history;
+mod json;
 mod lab;
 #[cfg(all(target_arch = "wasm32", feature = "lab-module"))]
 mod lab_module;

@@ -45,5 +45,10 @@ pub fn native_tests() -> Result<()> {
 /// Tests the `dist/` that was built last.
 pub fn browser_tests(filters: &[&str]) -> Result<()> {
     announce("Testing dist/ in Chromium and Node");
-    node::playwright("dist")?.args(filters).run()
+    node::playwright("dist")?.args(filters).run()?;
+    announce("Testing the main flows in Firefox");
+    node::playwright("firefox")?
+        .arg("--pass-with-no-tests")
+        .args(filters)
+        .run()
 }

@@ -1,11 +1,11 @@
-//! The npm packages and the browser that the tests use.
+//! The npm packages and the browsers that the tests use.
 
 use std::env;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::process::{Run, announce, command, project_root};
 use crate::system_packages;
@@ -50,6 +50,9 @@ pub fn install_packages(folder: &Path) -> Result<()> {
 pub fn playwright(project: &str) -> Result<Command> {
     let mut command = package_command("playwright", &["test", &format!("--project={project}")])?;
     command.envs(chromium()?.map(|path| ("CHROMIUM", path)));
+    if project == "firefox" {
+        command.env("FIREFOX", firefox()?);
+    }
     Ok(command)
 }
 
@@ -61,14 +64,26 @@ pub fn browser_script(path: &str) -> Result<Command> {
     Ok(command)
 }
 
+fn firefox() -> Result<PathBuf> {
+    let find = || find_browser("FIREFOX", &["firefox-esr", "firefox"]);
+    if find().is_none() {
+        system_packages::install(&["firefox-esr"])?;
+    }
+    find().context("Firefox is missing; install it, or set FIREFOX to its path")
+}
+
+fn find_browser(variable: &str, names: &[&str]) -> Option<PathBuf> {
+    let on_path = || names.iter().find_map(|name| which::which(name).ok());
+    env::var_os(variable).map(PathBuf::from).or_else(on_path)
+}
+
 /// The system's Chromium, or `None` once Playwright has fetched its own.
 fn chromium() -> Result<Option<PathBuf>> {
     let find = || {
-        env::var_os("CHROMIUM").map(PathBuf::from).or_else(|| {
-            ["chromium", "chromium-browser", "google-chrome"]
-                .iter()
-                .find_map(|name| which::which(name).ok())
-        })
+        find_browser(
+            "CHROMIUM",
+            &["chromium", "chromium-browser", "google-chrome"],
+        )
     };
     if find().is_none() && system_packages::available() {
         system_packages::install(&["chromium", "fonts-stix", "fonts-inter"])?;

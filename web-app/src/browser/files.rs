@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use codes_core::Word;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -14,51 +13,50 @@ use super::canvas::{self, Canvas};
 use super::uploads::Uploads;
 use crate::engine::Frame;
 use crate::export::Figure;
-use crate::lab::Intake;
 use crate::scenario::picture::MAX_SIDE;
-use crate::scenario::{Attachment, Message, Picture, Scenario, file};
+use crate::scenario::{Attachment, Message, Picture, file};
+use crate::session::{Edit, Origin};
 
-#[derive(Clone)]
-pub enum Content {
-    Array(Word),
-    Message(Message),
-    Scenario(Scenario),
+/// What a file is taken for, if it is no scenario.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    PictureOrArray,
+    /// For a lab that stores any file.
+    MessageOrArray,
+    Message,
 }
 
-/// Reads a message, a scenario or an array. The error is a clause that says why not.
-pub async fn read(source: File, intake: Intake) -> Result<Content, String> {
+/// The edit that brings a file in. The error is a clause that says why there is none.
+pub async fn read(source: File, intended: Use) -> Result<Edit, String> {
     if source.size() > file::MAX_BYTES as f64 {
         return Err(format!("it is larger than {} MB", file::MAX_BYTES >> 20));
     }
-    if intake.is_message.is_none() && source.type_().starts_with("image/") {
+    if intended == Use::PictureOrArray && source.type_().starts_with("image/") {
         let picture = read_picture(&source).await.ok().flatten();
         let unreadable =
             "it is damaged, or no picture that this browser reads; PNG and JPEG always work";
         return picture
-            .map(|picture| Content::Message(Message::Picture(picture)))
+            .map(|picture| Edit::Message(Message::Picture(picture)))
             .ok_or_else(|| unreadable.to_owned());
     }
     let buffer = JsFuture::from(source.array_buffer())
         .await
         .map_err(|_| "it cannot be read")?;
     let bytes = Uint8Array::new(&buffer).to_vec();
-    if intake
-        .is_message
-        .is_some_and(|is_message| is_message(&bytes))
-        && !file::is_marked(&bytes)
-    {
-        let name = source.name();
-        return Ok(Content::Message(Message::File(Rc::new(Attachment {
-            name,
-            bytes,
-        }))));
-    }
-    let content = if file::is_meant(&bytes) {
-        file::read(&bytes).map(Content::Scenario)
-    } else {
-        (intake.parse)(&bytes).map(Content::Array)
+    let is_scenario = match intended {
+        Use::PictureOrArray => file::is_meant(&bytes),
+        Use::MessageOrArray | Use::Message => file::is_marked(&bytes),
     };
-    content.map_err(|error| error.to_string())
+    if is_scenario {
+        let scenario = file::read(&bytes).map_err(|error| error.to_string())?;
+        return Ok(Edit::Open(scenario, Origin::File));
+    }
+    let name = source.name();
+    let file = Rc::new(Attachment { name, bytes });
+    Ok(match intended {
+        Use::Message => Edit::Message(Message::File(file)),
+        _ => Edit::Read(file, Origin::File),
+    })
 }
 
 async fn read_picture(source: &File) -> Result<Option<Picture>, JsValue> {

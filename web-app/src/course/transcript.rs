@@ -1,12 +1,13 @@
 //! The pages and problems that a learner has done, as the browser keeps them.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::Study;
+use crate::json::{self, Object, Value};
 
 const VERSION: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Transcript {
     v: u32,
     /// `LAB/lesson/PAGE` and `LAB/exercise/EXERCISE/PROBLEM`.
@@ -25,9 +26,13 @@ impl Default for Transcript {
 impl Transcript {
     /// `None` if the text is of another version, or spoilt; it must then be left as it is.
     pub fn read(text: &str) -> Option<Self> {
-        serde_json::from_str(text)
-            .ok()
-            .filter(|read: &Self| read.v == VERSION)
+        let mut object = Object::read(text).ok()?;
+        let v = json::text_of(object.take("v")?).parse().ok()?;
+        let (VERSION, Value::Array(done)) = (v, object.take("done")?) else {
+            return None;
+        };
+        let done = done.into_iter().map(json::text_of).collect();
+        Some(Self { v, done })
     }
 
     pub fn write(&self) -> String {

@@ -6,7 +6,7 @@ use super::bench::{self, Bench};
 use super::{Engine, Frame, Mode, Order, exports};
 use crate::course::lesson::Compiled;
 use crate::course::{exercise, lesson};
-use crate::lab::{Exercise, Lab};
+use crate::lab::{Exercise, Intake, Lab};
 use crate::scenario::{Attachment, Scenario};
 
 type SetUp = fn(&mut Scenario, bool) -> Result<Box<dyn Bench>>;
@@ -16,6 +16,7 @@ pub struct Kit {
     pub id: &'static str,
     pub name: &'static str,
     pub keeps_step: bool,
+    pub make_room_for_picture: fn(&mut Parameters),
     is_slow: fn(&Parameters) -> bool,
     set_up: SetUp,
     extras: Option<Extras>,
@@ -25,6 +26,7 @@ pub struct Kit {
 /// of a light module.
 pub struct Extras {
     set_up_trials: SetUp,
+    pub intake: Intake,
     pub lesson: Compiled,
     pub show_lesson: Show<Compiled>,
     pub exercises: &'static [Exercise],
@@ -38,6 +40,7 @@ impl Kit {
             id: L::INFO.id,
             name: L::INFO.name,
             keeps_step: L::KEEPS_STEP,
+            make_room_for_picture: L::make_room_for_picture,
             is_slow: L::is_slow,
             set_up: bench::set_up::<L>,
             extras: None,
@@ -48,6 +51,7 @@ impl Kit {
         Self {
             extras: Some(Extras {
                 set_up_trials: bench::set_up_trials::<L>,
+                intake: L::INTAKE,
                 lesson: Compiled::of(L::INFO.id),
                 show_lesson: lesson::show,
                 exercises: L::EXERCISES,

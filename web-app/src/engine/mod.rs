@@ -33,6 +33,7 @@ pub enum Request {
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub struct Order {
     pub scenario: Scenario,
     /// Whether the scenario is newly opened, rather than the one on show with a change.
@@ -42,6 +43,10 @@ pub struct Order {
     pub import: Option<(Role, Rc<Word>)>,
     /// A file to make of the scenario, instead of a frame.
     pub export: Option<Export>,
+    /// A file to read, instead of making a frame.
+    pub read: Option<Rc<Attachment>>,
+    /// Whether the message is a picture that has just been chosen, and may need a larger array.
+    pub has_new_picture: bool,
     /// How many steps the page has seen of an unfinished run.
     pub steps_so_far: Option<usize>,
     /// Whether damage that the code has no place for is dropped rather than refused.
@@ -56,6 +61,7 @@ impl Order {
     /// Whether it takes more than a lab's light module holds.
     pub fn needs_extras(&self) -> bool {
         self.export.is_some()
+            || self.read.is_some()
             || matches!(
                 Mode::of(&self.scenario.parameters),
                 Ok(Mode::Lesson | Mode::Exercise | Mode::Trials)
@@ -66,6 +72,8 @@ impl Order {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
     Exported(Rc<Attachment>),
+    /// The array in a file; `None` if the file is meant as the message.
+    Read(Option<Rc<Word>>),
     Shown(Rc<Frame>, Option<Pointing>),
     Pointed(Option<Pointing>),
     Refused(Refusal),
@@ -142,7 +150,7 @@ impl Engine {
                 self.kit(&Scenario::of_lab(&lab))
                     .is_ok_and(|kit| kit.is_slow(&parameters)),
             ),
-            Request::Show(order) => self.fulfil(&order).unwrap_or_else(|error| {
+            Request::Show(mut order) => self.fulfil(&mut order).unwrap_or_else(|error| {
                 let kit = self.kit(&order.scenario);
                 Reply::Refused(Refusal {
                     nearest: kit
@@ -154,9 +162,16 @@ impl Engine {
         }
     }
 
-    fn fulfil(&mut self, order: &Order) -> Result<Reply> {
+    fn fulfil(&mut self, order: &mut Order) -> Result<Reply> {
+        let kit = self.kit(&order.scenario)?;
+        if order.has_new_picture {
+            (kit.make_room_for_picture)(&mut order.scenario.parameters);
+        }
+        if let Some(file) = &order.read {
+            return Ok(Reply::Read(kit.extras()?.intake.read(file)?.map(Rc::new)));
+        }
         if let Some(export) = order.export {
-            let write = self.kit(&order.scenario)?.extras()?.export;
+            let write = kit.extras()?.export;
             return Ok(Reply::Exported(Rc::new(write(self, export, order)?)));
         }
         let frame = self.show(order)?;

@@ -3,6 +3,8 @@
 use codes_core::{Result, Word, grid};
 use serde::{Deserialize, Serialize};
 
+use crate::scenario::Attachment;
+
 /// What a lab makes of a file that is dropped on it, or of pasted text.
 #[derive(Clone, Copy)]
 pub struct Intake {
@@ -18,6 +20,15 @@ impl Intake {
         parse: grid::parse,
         is_message: None,
     };
+
+    /// The array in `file`; `None` if it is meant as the message. Pasted text has no name, and never is.
+    pub fn read(self, file: &Attachment) -> Result<Option<Word>> {
+        let is_message = self.is_message.filter(|_| !file.name.is_empty());
+        if is_message.is_some_and(|is_message| is_message(&file.bytes)) {
+            return Ok(None);
+        }
+        (self.parse)(&file.bytes).map(Some)
+    }
 }
 
 /// A file that a lab offers to make of a run.

@@ -102,5 +102,5 @@ pub fn sentence(clause: &str) -> String {
     if starts_with_name {
         return format!("{clause}.");
     }
-    format!("{}{}.", clause[..1].to_uppercase(), &clause[1..])
+    format!("{}{}.", clause[..1].to_ascii_uppercase(), &clause[1..])
 }

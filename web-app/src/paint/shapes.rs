@@ -39,7 +39,16 @@ fn head(points: &[Xy]) -> Vec<Xy> {
     let &[.., [from_x, from_y], [x, y]] = points else {
         return Vec::new();
     };
-    let back = (from_y - y).atan2(from_x - x);
-    let barb = |turn: f32| [x + 9.0 * (back + turn).cos(), y + 9.0 * (back + turn).sin()];
-    vec![barb(0.45), [x, y], barb(-0.45)]
+    let [across, down] = [from_x - x, from_y - y];
+    let length = (across * across + down * down)
+        .sqrt()
+        .max(f32::MIN_POSITIVE);
+    let [across, down] = [across / length, down / length];
+    let barb = |side: f32| {
+        [
+            x + 8.1 * across - side * down,
+            y + 8.1 * down + side * across,
+        ]
+    };
+    vec![barb(3.9), [x, y], barb(-3.9)]
 }

@@ -1,9 +1,9 @@
 //! A scenario as a JSON file: the fields of its link, with no limit on their length.
 
 use codes_core::{Error, Parameters, Result, text};
-use serde_json::{Map, Value};
 
 use super::{Scenario, VERSION};
+use crate::json::{self, Object, quoted};
 
 /// Room for the largest picture with every cell damaged, saved again as UTF-16.
 pub const MAX_BYTES: usize = 64 << 20;
@@ -11,14 +11,15 @@ pub const MAX_BYTES: usize = 64 << 20;
 const FORMAT: &str = "codes-explorer";
 
 pub fn write(scenario: &Scenario) -> String {
-    let mut object = Map::new();
+    let mut members = vec![
+        format!("\"format\": \"{FORMAT}\""),
+        format!("\"v\": {VERSION}"),
+        format!("\"lab\": {}", quoted(&scenario.lab)),
+    ];
     for (name, value) in scenario.to_fields().iter() {
-        object.insert(name.to_owned(), value.into());
+        members.push(format!("{}: {}", quoted(name), quoted(value)));
     }
-    object.insert("format".to_owned(), FORMAT.into());
-    object.insert("v".to_owned(), VERSION.into());
-    object.insert("lab".to_owned(), scenario.lab.as_str().into());
-    format!("{:#}\n", Value::Object(object))
+    format!("{{\n  {}\n}}\n", members.join(",\n  "))
 }
 
 /// Whether a file sets out to be a scenario, rather than an array that may be JSON too.
@@ -29,7 +30,11 @@ pub fn is_meant(bytes: &[u8]) -> bool {
 
 /// Whether a file names the format, which JSON that is only to be stored does not.
 pub fn is_marked(bytes: &[u8]) -> bool {
-    serde_json::from_str::<Value>(&text::decode(bytes)).is_ok_and(|json| json["format"] == FORMAT)
+    Object::read(&text::decode(bytes)).is_ok_and(|mut object| take_mark(&mut object))
+}
+
+fn take_mark(object: &mut Object) -> bool {
+    object.take("format").map(json::text_of).as_deref() == Some(FORMAT)
 }
 
 pub fn read(bytes: &[u8]) -> Result<Scenario> {
@@ -41,27 +46,19 @@ pub fn read(bytes: &[u8]) -> Result<Scenario> {
     if text.trim().is_empty() {
         return Err(refuse("it is empty".to_owned()));
     }
-    let mut object: Map<String, Value> = serde_json::from_str(&text)
+    let mut object = Object::read(&text)
         .map_err(|cause| refuse(format!("it is not the JSON of a scenario ({cause})")))?;
-    if object
-        .remove("format")
-        .is_none_or(|format| format != FORMAT)
-    {
+    if !take_mark(&mut object) {
         return Err(refuse(format!(
             "it lacks \"format\": \"{FORMAT}\", so it is no scenario"
         )));
     }
-    let Some(Value::String(lab)) = object.remove("lab") else {
+    let Some(json::Value::String(lab)) = object.take("lab") else {
         return Err(refuse("it names no lab".to_owned()));
     };
     // The version goes first: it explains whatever else a newer file has.
-    let version = object.remove_entry("v");
-    let fields = version
-        .into_iter()
-        .chain(object)
-        .map(|(name, value)| match value {
-            Value::String(text) => (name, text),
-            other => (name, other.to_string()),
-        });
+    let version = object.take("v").map(|version| ("v".into(), version));
+    let members = version.into_iter().chain(object.0);
+    let fields = members.map(|(name, value)| (name.into_owned(), json::text_of(value)));
     Scenario::from_fields(&lab, fields)
 }

@@ -13,7 +13,7 @@ mod shape;
 
 pub use cell::{Cell, Emphasis, Face, Mark};
 pub use geometry::{Rect, Xy};
-pub use grid::{Grid, Label, Revision};
+pub use grid::{Grid, Label};
 pub use palette::Paint;
 pub use shape::{Align, Form, Line, Shape};
 

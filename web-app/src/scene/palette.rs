@@ -70,8 +70,11 @@ static CLASS_COLOURS: LazyLock<[[Vec<Rgb>; 3]; 2]> = LazyLock::new(|| {
 
 /// Steps of the golden angle keep any few consecutive classes far apart.
 fn hues(lightness: f32, chroma: f32) -> Vec<Rgb> {
-    let hue = |class: usize| {
-        let (sine, cosine) = (4.4 + class as f32 * 2.399_963).sin_cos();
+    // As cosine and sine, which spares the download their routines: 4.4 radians, and the golden angle.
+    const FIRST: [f32; 2] = [-0.307_332_87, -0.951_602_1];
+    const TURN: [f32; 2] = [-0.737_368_9, 0.675_490_3];
+    let turned = |&[x, y]: &[f32; 2]| Some([x * TURN[0] - y * TURN[1], x * TURN[1] + y * TURN[0]]);
+    let hue = |[cosine, sine]: [f32; 2]| {
         let colour = oklab::oklab_to_srgb(Oklab {
             l: lightness,
             a: chroma * cosine,
@@ -79,7 +82,8 @@ fn hues(lightness: f32, chroma: f32) -> Vec<Rgb> {
         });
         [colour.r, colour.g, colour.b]
     };
-    (0..HUES).map(hue).collect()
+    let directions = std::iter::successors(Some(FIRST), turned);
+    directions.take(HUES).map(hue).collect()
 }
 
 impl Theme {

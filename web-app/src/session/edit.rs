@@ -7,7 +7,7 @@ use codes_core::{Parameters, Word};
 use crate::course::lesson::{self, Move};
 use crate::engine::Export;
 use crate::lab::{Action, Role};
-use crate::scenario::{Message, Scenario};
+use crate::scenario::{Attachment, Message, Scenario};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -19,6 +19,8 @@ pub enum Edit {
     Note(Parameters),
     Message(Message),
     Act(Action),
+    /// A file or pasted text, for the lab to make sense of.
+    Read(Rc<Attachment>, Origin),
     Import(Role, Rc<Word>),
     Export(Export),
     /// Takes all damage off.
@@ -37,6 +39,7 @@ pub enum Edit {
 pub enum Origin {
     Link,
     File,
+    Clipboard,
     /// A preset, an offer or a closer look.
     Page,
 }
@@ -47,6 +50,7 @@ impl Origin {
         match self {
             Self::Link => "This link cannot be opened. ",
             Self::File => "This file cannot be opened. ",
+            Self::Clipboard => "What was pasted is no array. ",
             Self::Page => "",
         }
     }

@@ -10,14 +10,14 @@ pub use edit::{Edit, Origin};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use codes_core::Result;
+use codes_core::{Result, Word};
 
 use crate::catalogue;
 use crate::course::Study;
 use crate::course::lesson::script::Block;
 use crate::engine::{Frame, Order, Refusal, Reply, Request};
 use crate::history::History;
-use crate::lab::{Pointing, prose};
+use crate::lab::{Pointing, Role, prose};
 use crate::scenario::{Attachment, Message, Scenario, file, link};
 use crate::scene::{Target, Viewport};
 
@@ -35,6 +35,8 @@ pub struct Session {
     pub pointing: Option<Rc<Pointing>>,
     pub notice: Option<Notice>,
     pub history: History,
+    /// A pasted or dropped array, until the user says what it is meant as.
+    pub arrival: Option<Rc<Word>>,
     /// A file that is ready to be saved.
     pub exported: Option<Rc<Attachment>>,
     /// What the lesson's page told when its task was first done. It stays while the learner plays on.
@@ -154,8 +156,12 @@ impl Session {
                 self.refuse(&refusal, &edit, scenario);
             }
             (Reply::Exported(file), _) => self.exported = Some(file),
+            (Reply::Read(Some(array)), _) => self.offer_roles(array),
+            (Reply::Read(None), Some((Edit::Read(file, _), _))) => {
+                self.waiting.push_front(Edit::Message(Message::File(file)));
+            }
             (Reply::Pointed(pointing), _) => self.pointing = pointing.map(Rc::new),
-            (Reply::IsSlow(_), _) | (_, None) => {}
+            (Reply::IsSlow(_) | Reply::Read(_), _) | (_, None) => {}
         }
     }
 
@@ -198,34 +204,28 @@ impl Session {
                 break (edit, scenario);
             }
         };
-        let order = Order {
+        let mut order = Order {
             scenario: scenario.clone(),
-            opens: matches!(edit, Edit::Open(..)),
-            action: if let Edit::Act(action) = &edit {
-                Some(action.clone())
-            } else {
-                None
-            },
             drops_stray_damage: !matches!(edit, Edit::Open(_, Origin::Link | Origin::File)),
-            import: if let Edit::Import(role, array) = &edit {
-                Some((*role, Rc::clone(array)))
-            } else {
-                None
-            },
-            export: if let Edit::Export(export) = edit {
-                Some(export)
-            } else {
-                None
-            },
             steps_so_far: self
                 .frame
                 .iter()
                 .find(|frame| frame.progress.is_some())
                 .map(|frame| frame.overview.steps),
-            advances: edit == Edit::Advance,
             viewport: self.viewport,
             pointed: self.pointed,
+            ..Order::default()
         };
+        match &edit {
+            Edit::Open(..) => order.opens = true,
+            Edit::Message(Message::Picture(_)) => order.has_new_picture = true,
+            Edit::Act(action) => order.action = Some(action.clone()),
+            Edit::Read(file, _) => order.read = Some(Rc::clone(file)),
+            Edit::Import(role, array) => order.import = Some((*role, Rc::clone(array))),
+            Edit::Export(export) => order.export = Some(*export),
+            Edit::Advance => order.advances = true,
+            _ => {}
+        }
         self.sent = Some((edit, scenario));
         Some(order)
     }
@@ -253,12 +253,7 @@ impl Session {
                     scenario.parameters.remove(name);
                 }
             }
-            Edit::Message(message) => {
-                if let (Message::Picture(_), Ok(lab)) = (message, catalogue::find(&scenario.lab)) {
-                    (lab.make_room_for_picture)(&mut scenario.parameters);
-                }
-                scenario.message = message.clone();
-            }
+            Edit::Message(message) => scenario.message = message.clone(),
             Edit::Reset => (scenario.damage, scenario.seed) = (Vec::new(), 0),
             Edit::Step(step) => scenario.step = *step,
             Edit::StepBy(steps) => scenario.step = scenario.step.saturating_add_signed(*steps),
@@ -304,12 +299,33 @@ impl Session {
         self.frame = Some(frame);
     }
 
+    pub fn roles(&self) -> &[Role] {
+        self.frame.as_ref().map_or(&[], |frame| &frame.roles)
+    }
+
+    fn offer_roles(&mut self, array: Rc<Word>) {
+        let next = match *self.roles() {
+            [] => {
+                let text = "This view takes no array.".to_owned();
+                self.notice = Some(Notice { text, offer: None });
+                return;
+            }
+            [role] => Edit::Import(role, array),
+            _ => {
+                self.arrival = Some(array);
+                // The module that read it may be new, and must see the frame to answer the pointer.
+                Edit::Redraw
+            }
+        };
+        self.waiting.push_front(next);
+    }
+
     fn refuse(&mut self, refusal: &Refusal, edit: &Edit, mut scenario: Scenario) {
         let lab = scenario.lab.clone();
         scenario.parameters.update(&refusal.nearest);
         let offer =
             (!refusal.nearest.is_empty()).then(|| (format!("Use {}", refusal.nearest), scenario));
-        let origin = if let Edit::Open(_, origin) = edit {
+        let origin = if let Edit::Open(_, origin) | Edit::Read(_, origin) = edit {
             *origin
         } else {
             Origin::Page

@@ -6,12 +6,11 @@ use codes_core::pipeline::{self, bases, reads};
 
 use super::Page;
 use super::every_lab::{PHONE, check_frame};
-use crate::catalogue;
 use crate::engine::{Export, Reply};
-use crate::lab::{Action, Outcome, Role};
+use crate::lab::{Action, Outcome};
 use crate::scenario::{Attachment, Message, file};
 use crate::scene::{Target, Viewport};
-use crate::session::Edit;
+use crate::session::{Edit, Origin};
 
 const POOL: u8 = 0;
 const STRANDS: Export = Export::Own(0);
@@ -27,8 +26,11 @@ fn attachment(length: usize) -> Rc<Attachment> {
 }
 
 fn import<'a>(page: &'a mut Page, bytes: &[u8]) -> &'a mut Page {
-    let parse = catalogue::find("dna-pipeline").unwrap().intake.parse;
-    page.edit(Edit::Import(Role::Received, Rc::new(parse(bytes).unwrap())))
+    let (name, bytes) = ("reads.txt".to_owned(), bytes.to_vec());
+    page.edit(Edit::Read(
+        Rc::new(Attachment { name, bytes }),
+        Origin::File,
+    ))
 }
 
 fn erased(page: &Page) -> usize {

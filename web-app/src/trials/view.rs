@@ -71,7 +71,7 @@ fn chart(trials: &Trials, run: &Run) -> Chart {
             .zip(values)
             .map(|(&strength, &value)| [strength, value.min(1.0)]);
         Series::new(
-            name.to_lowercase(),
+            name.to_ascii_lowercase(),
             Paint::Ink,
             Style::Dashed,
             points.collect(),

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use codes_core::Word;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
@@ -10,12 +9,12 @@ use yew::prelude::*;
 
 use super::embed_dialog::EmbedDialog;
 use super::{Explorer, Message};
-use crate::browser::files::{self, Content};
+use crate::browser::files::{self, Use};
 use crate::browser::panels::{self, Menu, button};
 use crate::catalogue;
 use crate::engine::{Export, Frame};
-use crate::lab::{Intake, Role, prose};
-use crate::scenario::{file, link};
+use crate::lab::{Role, prose};
+use crate::scenario::{Attachment, file, link};
 use crate::session::{Edit, Origin};
 
 #[derive(Clone)]
@@ -29,8 +28,6 @@ pub enum Exchange {
     /// A file that is chosen as the message, whatever it looks like.
     StoreFile(File),
     Paste(String),
-    /// What was read, or how to begin the complaint and why.
-    Read(Result<Content, (&'static str, String)>),
     Import(Option<Role>),
 }
 
@@ -64,56 +61,38 @@ impl Explorer {
             Exchange::CopyLink => self.copy_link(context),
             Exchange::Embed { is_open } => self.is_embedding = is_open,
             Exchange::Save(format) => self.save(context, format),
-            Exchange::OpenFile(source) => link.send_future(read(source, self.intake())),
-            Exchange::StoreFile(source) => {
-                let mut intake = self.intake();
-                if let Some(is_message) = &mut intake.is_message {
-                    *is_message = |_| true;
-                }
-                link.send_future(read(source, intake));
-            }
+            Exchange::OpenFile(source) => link.send_future(self.read(source, Use::MessageOrArray)),
+            Exchange::StoreFile(source) => link.send_future(self.read(source, Use::Message)),
             Exchange::Paste(text) => {
-                let read = (self.intake().parse)(text.as_bytes()).map(Content::Array);
-                link.send_message(Exchange::Read(
-                    read.map_err(|error| ("What was pasted is no array. ", error.to_string())),
+                let (name, bytes) = (String::new(), text.into_bytes());
+                self.edit(Edit::Read(
+                    Rc::new(Attachment { name, bytes }),
+                    Origin::Clipboard,
                 ));
             }
-            Exchange::Read(Ok(Content::Message(message))) => self.edit(Edit::Message(message)),
-            Exchange::Read(Ok(Content::Scenario(scenario))) => {
-                self.edit(Edit::Open(scenario, Origin::File));
-            }
-            Exchange::Read(Ok(Content::Array(array))) => self.offer_roles(Rc::new(array)),
-            Exchange::Read(Err((complaint, reason))) => {
-                self.complain(format!("{complaint}{}", prose::sentence(&reason)));
-            }
             Exchange::Import(role) => {
-                if let Some((role, array)) = role.zip(self.arrival.take()) {
+                if let Some((role, array)) = role.zip(self.session.arrival.take()) {
                     self.edit(Edit::Import(role, array));
                 }
             }
         }
     }
 
-    fn intake(&self) -> Intake {
-        let lab = self
-            .session
-            .scenario()
-            .and_then(|scenario| catalogue::find(&scenario.lab).ok());
-        lab.map_or(Intake::GRIDS, |lab| lab.intake)
-    }
-
-    fn roles(&self) -> &[Role] {
-        self.session
-            .frame
-            .as_ref()
-            .map_or(&[], |frame| &frame.roles)
-    }
-
-    fn offer_roles(&mut self, array: Rc<Word>) {
-        match *self.roles() {
-            [] => self.complain("This view takes no array.".to_owned()),
-            [role] => self.edit(Edit::Import(role, array)),
-            _ => (self.arrival, self.session.notice) = (Some(array), None),
+    /// `intended` holds for a lab that stores any file.
+    fn read(&self, source: File, intended: Use) -> impl Future<Output = Message> + use<> {
+        let scenario = self.session.scenario();
+        let lab = scenario.and_then(|scenario| catalogue::find(&scenario.lab).ok());
+        let intended = match lab {
+            Some(lab) if lab.stores_any_file => intended,
+            _ => Use::PictureOrArray,
+        };
+        async move {
+            let complain = |reason: String| {
+                let complaint = Origin::File.complaint();
+                Message::Notice(Some(format!("{complaint}{}", prose::sentence(&reason))))
+            };
+            let edit = files::read(source, intended).await;
+            edit.map_or_else(complain, Message::Edit)
         }
     }
 
@@ -214,7 +193,7 @@ impl Explorer {
 
     /// Asks what an array that has arrived is meant as.
     pub(super) fn role_question(&self, context: &Context<Self>) -> Option<Html> {
-        let array = self.arrival.as_ref()?;
+        let array = self.session.arrival.as_ref()?;
         let answer = |label, role| {
             button(
                 label,
@@ -224,7 +203,7 @@ impl Explorer {
         Some(html! {
             <div class="notice">
                 <p role="status">{ format!("An array of {} × {}.", array.len(), array[0].len()) }</p>
-                { for self.roles().iter().map(|&role| answer(role.label(), Some(role))) }
+                { for self.session.roles().iter().map(|&role| answer(role.label(), Some(role))) }
                 { answer("Dismiss", None) }
             </div>
         })
@@ -235,11 +214,6 @@ impl From<Exchange> for Message {
     fn from(exchange: Exchange) -> Self {
         Self::Exchange(exchange)
     }
-}
-
-async fn read(source: File, intake: Intake) -> Exchange {
-    let content = files::read(source, intake).await;
-    Exchange::Read(content.map_err(|reason| (Origin::File.complaint(), reason)))
 }
 
 fn unsaved(cause: &JsValue) -> String {

@@ -10,7 +10,6 @@ mod view;
 
 use std::rc::Rc;
 
-use codes_core::Word;
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -103,8 +102,6 @@ pub struct Explorer {
     playing: Option<Timeout>,
     speed: f32,
     status: Option<(&'static str, Timeout)>,
-    /// A pasted or dropped array, until the user says what it is meant as.
-    arrival: Option<Rc<Word>>,
     is_embedding: bool,
     /// The projector's element, and the mode that was drawn last.
     screen: NodeRef,
@@ -127,7 +124,6 @@ impl Component for Explorer {
             playing: None,
             speed: 1.0,
             status: None,
-            arrival: None,
             is_embedding: false,
             screen: NodeRef::default(),
             drawn_mode: None,

@@ -272,7 +272,7 @@ fn is_typing(event: &Event) -> bool {
 }
 
 fn undo_shortcut(event: &KeyboardEvent) -> Option<Edit> {
-    let edit = match (event.key().to_lowercase().as_str(), event.shift_key()) {
+    let edit = match (event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
         _ if is_typing(event) || !(event.ctrl_key() || event.meta_key()) => return None,
         ("z", false) => Edit::Undo,
         ("z", true) | ("y", _) => Edit::Redo,

@@ -58,9 +58,8 @@ impl MessagePanel<'_> {
     /// Where any file can be stored: a way to choose one, and to take back what was decoded.
     fn files(&self) -> Option<Html> {
         catalogue::find(&self.frame.scenario.lab)
-            .ok()?
-            .intake
-            .is_message?;
+            .ok()
+            .filter(|lab| lab.stores_any_file)?;
         let decoded = self
             .frame
             .downloads
