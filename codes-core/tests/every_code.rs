@@ -2,6 +2,7 @@
 
 use codes_core::catalog::{self, AnyCode};
 use codes_core::{Parameters, Random, Word};
+use serde_json::Value;
 
 fn every_code() -> impl Iterator<Item = (&'static str, Box<dyn AnyCode>)> {
     catalog::ids().map(|id| {
@@ -63,6 +64,99 @@ fn an_unknown_parameter_is_named() {
     }
 }
 
+/// Random damage of the kind and the amount that the code promises to undo; `false` if it promises none.
+fn damage_within_guarantee(id: &str, facts: &Value, word: &mut Word, random: &mut Random) -> bool {
+    let fact = |name: &str| facts[name].as_u64().unwrap_or(1) as usize;
+    let flip = |cell: &mut Option<u16>| *cell = cell.map(|symbol| symbol ^ 1);
+    let (row, cols) = (random.below(word.len()), word[0].len());
+    let mut delete_bursts = |row: &mut Vec<_>, bursts: usize, length: usize| {
+        for _ in 0..bursts {
+            let start = random.below(row.len() - length + 1);
+            row.drain(start..start + length);
+        }
+    };
+    match id {
+        "weight-flipping" | "weight-antipodal" | "period-limit" | "racetrack-compact" => return false,
+        "two-del" | "two-del-dna" => delete_bursts(&mut word[0], 2, 1),
+        "burst-del" | "multi-burst" => delete_bursts(&mut word[0], fact("t"), fact("k")),
+        _ if id == "vt" || id.ends_with("-del") => delete_bursts(&mut word[0], fact("k"), 1),
+        _ if facts["corrects"] == "indels" => delete_bursts(&mut word[row], fact("errors"), 1),
+        _ if facts["corrects"] == "flips" => flip(&mut word[row][random.below(cols)]),
+        "hamming" | "parity-square" | "reed-solomon" => {
+            for col in random.distinct((fact("distance") - 1) / 2, cols) {
+                flip(&mut word[row][col]);
+            }
+        }
+        "interleaved" => {
+            let start = random.below(cols - fact("strength"));
+            word[row][start..][..fact("strength")].iter_mut().for_each(flip);
+        }
+        "crisscross-mds" | "crisscross-rank" | "product" => {
+            word[row].iter_mut().filter(|_| random.coin()).for_each(flip);
+        }
+        "crisscross-deletion" => {
+            let col = random.below(cols);
+            word.remove(row);
+            for row in word.iter_mut() {
+                row.remove(col);
+            }
+        }
+        "dna-pipeline" => {
+            for _ in 0..fact("parities") {
+                word.remove(random.below(word.len()));
+            }
+        }
+        _ if id.starts_with("racetrack") => {
+            let slip = random.below(cols - (word.len() - 1) * fact("t"));
+            for (head, read) in word.iter_mut().enumerate() {
+                read.remove(slip + head * fact("t"));
+            }
+        }
+        _ => panic!("the guarantee of {id} is not under test"),
+    }
+    if id.starts_with("set-") || id == "dna-pipeline" {
+        let places = random.below(word.len());
+        word.rotate_left(places);
+    }
+    true
+}
+
+#[test]
+fn damage_within_the_guarantee_is_undone() {
+    for (id, code) in every_code() {
+        let (facts, mut random) = (code.describe(), Random::new(3));
+        for _ in 0..40 {
+            let message = random_message(&*code, &mut random);
+            let mut word = delivered(&*code, &code.encode(&message).unwrap());
+            if damage_within_guarantee(id, &facts, &mut word, &mut random) {
+                let decoded = code.decode(&word).map(|decoded| decoded.message);
+                assert_eq!(decoded, Ok(message), "{id}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_word_of_any_shape_is_refused_or_decoded_to_a_codeword() {
+    for (id, code) in every_code() {
+        let mut random = Random::new(4);
+        let sent = delivered(&*code, &code.encode(&vec![false; code.message_length()]).unwrap());
+        let sides = |side: usize| [0, 1, 2, side - 1, side, side + 1, 2 * side];
+        for rows in sides(sent.len()) {
+            for cols in sides(sent[0].len()) {
+                let noise = |_| (0..cols).map(|_| Some(random.coin().into())).collect();
+                let noise: Word = (0..rows).map(noise).collect();
+                let even = [None, Some(0), Some(1)].map(|cell| vec![vec![cell; cols]; rows]);
+                for word in even.iter().chain([&noise]) {
+                    if let Ok(decoded) = code.decode(word) {
+                        assert_eq!(code.encode(&decoded.message), Ok(decoded.word), "{id}");
+                    }
+                }
+            }
+        }
+    }
+}
+
 /// Changes, erases, removes or adds a symbol or a row.
 fn mangle(word: &mut Word, random: &mut Random) {
     let row = random.below(word.len());
@@ -94,6 +188,8 @@ fn no_word_panics_and_watching_changes_nothing() {
             let decoded = code.decode(&word);
             assert_eq!(decoded, code.decode_with_steps(&word).0, "{id}");
             if let Ok(decoded) = decoded {
+                let codeword = code.encode(&decoded.message).unwrap();
+                assert_eq!(codeword, decoded.word, "{id} reports what is no codeword");
                 assert_eq!(
                     code.decode(&delivered(&*code, &decoded.word)),
                     Ok(decoded),

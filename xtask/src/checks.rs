@@ -28,7 +28,8 @@ pub fn lint() -> Result<()> {
     // Called by name, because `cargo clippy` prefers rustup's copy to the one on PATH.
     WasmToolchain::with(&[])?
         .command("cargo-clippy", &["clippy", "--target", TARGET])
-        .args(["--workspace", "--exclude", "xtask", "--all-features"])
+        .args(["--workspace", "--exclude", "xtask", "--exclude", "fuzz"])
+        .arg("--all-features")
         .args(["--", "-D", "warnings"])
         .run()?;
 

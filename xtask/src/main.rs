@@ -3,6 +3,7 @@
 mod bench;
 mod checks;
 mod debian_sysroot;
+mod fuzz;
 mod hosts;
 mod lab_modules;
 mod node;
@@ -25,6 +26,7 @@ Usage: cargo xtask COMMAND
   dist [--quick]         write the site to dist/; --quick builds faster and larger
   test                   run every linter and test
   test --hosts           test the element in real docs tools, and the packages (slow)
+  fuzz [SECONDS]         fuzz the readers of links, scenario files, grids and reads
   lint                   run the formatter's check, the linters and the type checker
   browser [FILTER...]    build quickly and run the browser tests that match
   bench [FILTER]         measure the speed of the work whose name matches";
@@ -47,6 +49,8 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["dist"] => site::build(Profile::Release),
         ["dist", "--quick"] => site::build(Profile::Quick),
         ["lab-modules"] => lab_modules::build(),
+        ["fuzz"] => fuzz::run("300"),
+        ["fuzz", seconds] => fuzz::run(seconds),
         ["lint"] => checks::lint(),
         ["test"] => {
             checks::lint()?;

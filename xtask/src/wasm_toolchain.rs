@@ -16,6 +16,7 @@ pub const TARGET: &str = "wasm32-unknown-unknown";
 /// A program that `cargo install` builds.
 #[derive(Clone, Copy)]
 pub enum Tool {
+    CargoFuzz,
     MdBook,
     Trunk,
     WasmBindgen,
@@ -75,6 +76,7 @@ fn compiler_folder() -> Result<Option<PathBuf>> {
 
 pub fn install(tool: Tool) -> Result<()> {
     let (program, version, options): (_, _, &[&str]) = match tool {
+        Tool::CargoFuzz => ("cargo-fuzz", "0.13.2".to_owned(), &["cargo-fuzz", "--locked"]),
         Tool::MdBook => (
             "mdbook",
             "0.4.52".to_owned(),
