@@ -76,7 +76,9 @@ fn damage_within_guarantee(id: &str, facts: &Value, word: &mut Word, random: &mu
         }
     };
     match id {
-        "weight-flipping" | "weight-antipodal" | "period-limit" | "racetrack-compact" => return false,
+        "weight-flipping" | "weight-antipodal" | "period-limit" | "racetrack-compact" => {
+            return false;
+        }
         "two-del" | "two-del-dna" => delete_bursts(&mut word[0], 2, 1),
         "burst-del" | "multi-burst" => delete_bursts(&mut word[0], fact("t"), fact("k")),
         _ if id == "vt" || id.ends_with("-del") => delete_bursts(&mut word[0], fact("k"), 1),
@@ -89,10 +91,15 @@ fn damage_within_guarantee(id: &str, facts: &Value, word: &mut Word, random: &mu
         }
         "interleaved" => {
             let start = random.below(cols - fact("strength"));
-            word[row][start..][..fact("strength")].iter_mut().for_each(flip);
+            word[row][start..][..fact("strength")]
+                .iter_mut()
+                .for_each(flip);
         }
         "crisscross-mds" | "crisscross-rank" | "product" => {
-            word[row].iter_mut().filter(|_| random.coin()).for_each(flip);
+            word[row]
+                .iter_mut()
+                .filter(|_| random.coin())
+                .for_each(flip);
         }
         "crisscross-deletion" => {
             let col = random.below(cols);
@@ -140,7 +147,10 @@ fn damage_within_the_guarantee_is_undone() {
 fn a_word_of_any_shape_is_refused_or_decoded_to_a_codeword() {
     for (id, code) in every_code() {
         let mut random = Random::new(4);
-        let sent = delivered(&*code, &code.encode(&vec![false; code.message_length()]).unwrap());
+        let sent = delivered(
+            &*code,
+            &code.encode(&vec![false; code.message_length()]).unwrap(),
+        );
         let sides = |side: usize| [0, 1, 2, side - 1, side, side + 1, 2 * side];
         for rows in sides(sent.len()) {
             for cols in sides(sent[0].len()) {

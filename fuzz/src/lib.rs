@@ -54,7 +54,10 @@ fn read_grid(bytes: &[u8]) {
 fn read_reads(bytes: &[u8]) {
     reads::is_meant(bytes);
     if let Ok(read) = reads::parse(bytes) {
-        assert_eq!(reads::parse(reads::to_fasta("read", &read).as_bytes()), Ok(read));
+        assert_eq!(
+            reads::parse(reads::to_fasta("read", &read).as_bytes()),
+            Ok(read)
+        );
     }
 }
 

@@ -8,11 +8,37 @@ use anyhow::Result;
 
 use crate::node;
 use crate::process::{Run, announce, command, target_folder};
+use crate::site::{self, Profile};
 use crate::wasm_toolchain::{TARGET, Tool, WasmToolchain};
 
 /// Measures the work whose name contains `filter`.
 pub fn run(filter: &str) -> Result<()> {
-    library(filter)
+    if filter != "page" {
+        library(filter)?;
+    }
+    if ["", "page"].contains(&filter) {
+        page()?;
+    }
+    Ok(())
+}
+
+fn page() -> Result<()> {
+    site::build(Profile::Release)?;
+    announce("Building an empty Yew page");
+    let toolchain = WasmToolchain::with(&[Tool::WasmBindgen])?;
+    toolchain
+        .command("cargo", &["build", "--package", "web-app"])
+        .args(["--example", "empty_page"])
+        .args(["--target", TARGET, "--profile", "small"])
+        .run()?;
+    let built = target_folder().join("wasm").join(TARGET);
+    toolchain
+        .command("wasm-bindgen", &["--target", "web"])
+        .args(["--out-dir", "target/empty-page"])
+        .arg(built.join("small/examples/empty_page.wasm"))
+        .run()?;
+    announce("Measuring the page");
+    node::playwright("bench")?.arg("--reporter=dot").run()
 }
 
 fn library(filter: &str) -> Result<()> {

@@ -13,13 +13,16 @@ pub fn run(seconds: &str) -> Result<()> {
     fs::create_dir_all(&corpus)?;
     announce("Fuzzing the readers");
     // The readers have no unsafe code, and without a sanitizer stable Rust will do.
-    command(cache_folder()?.join("tools/bin/cargo-fuzz"), &["run", "readers"])
-        .args(["--sanitizer", "none", "--features", "run"])
-        .args(["--codegen-units", "16"])
-        .arg(corpus)
-        .args(["fuzz/seeds", "--", "-timeout=5", "-rss_limit_mb=512"])
-        .arg(format!("-max_total_time={seconds}"))
-        .env("CARGO_PROFILE_RELEASE_LTO", "false")
-        .env("CARGO_PROFILE_RELEASE_STRIP", "false")
-        .run()
+    command(
+        cache_folder()?.join("tools/bin/cargo-fuzz"),
+        &["run", "readers"],
+    )
+    .args(["--sanitizer", "none", "--features", "run"])
+    .args(["--codegen-units", "16"])
+    .arg(corpus)
+    .args(["fuzz/seeds", "--", "-timeout=5", "-rss_limit_mb=512"])
+    .arg(format!("-max_total_time={seconds}"))
+    .env("CARGO_PROFILE_RELEASE_LTO", "false")
+    .env("CARGO_PROFILE_RELEASE_STRIP", "false")
+    .run()
 }

@@ -76,7 +76,11 @@ fn compiler_folder() -> Result<Option<PathBuf>> {
 
 pub fn install(tool: Tool) -> Result<()> {
     let (program, version, options): (_, _, &[&str]) = match tool {
-        Tool::CargoFuzz => ("cargo-fuzz", "0.13.2".to_owned(), &["cargo-fuzz", "--locked"]),
+        Tool::CargoFuzz => (
+            "cargo-fuzz",
+            "0.13.2".to_owned(),
+            &["cargo-fuzz", "--locked"],
+        ),
         Tool::MdBook => (
             "mdbook",
             "0.4.52".to_owned(),

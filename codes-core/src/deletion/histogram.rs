@@ -88,7 +88,7 @@ impl Histogram {
     /// Checks of the block's counts, then its positions from the highest symbol to the lowest.
     fn record(&self, block: &[Symbol]) -> Vec<u8> {
         let mut order: Vec<u8> = (0..block.len() as u8).collect();
-        order.sort_unstable_by_key(|&at| Reverse((block[usize::from(at)], at)));
+        tiny_sort::stable::sort_by_key(&mut order, |&at| Reverse((block[usize::from(at)], at)));
         order.resize(self.block_length(), 0);
         [byte_checks::checks(&self.counts(block), 2 * self.k), order].concat()
     }

@@ -98,6 +98,13 @@ impl Deletion {
         Ok(Self { settings, scheme })
     }
 
+    /// [`Kind::Vt`] with `n` bits. Unlike [`Self::new`], it links none of the other codes.
+    pub(crate) fn vt(n: usize) -> Result<Self> {
+        let settings = Settings::read(Kind::Vt, &Parameters::new().with("n", n))?;
+        let scheme = Box::new(vt::Systematic { n, a: settings.a });
+        Ok(Self { settings, scheme })
+    }
+
     /// The parameters, defaults included.
     #[must_use]
     pub fn settings(&self) -> &Settings {

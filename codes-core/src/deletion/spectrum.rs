@@ -34,7 +34,7 @@ fn grams(word: &[Symbol], width: usize) -> Vec<u64> {
 }
 
 fn to_set(mut grams: Vec<u64>) -> Vec<u64> {
-    grams.sort_unstable();
+    tiny_sort::stable::sort(&mut grams);
     grams.dedup();
     grams
 }

@@ -30,7 +30,7 @@ fn lexicode(count: usize, distance: u32) -> Vec<u64> {
             next += 1;
         }
         words.extend(words.clone().into_iter().map(|word| word ^ next));
-        words.sort_unstable();
+        tiny_sort::stable::sort(&mut words);
     }
     words.truncate(count);
     words

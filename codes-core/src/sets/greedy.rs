@@ -22,7 +22,8 @@ pub struct Greedy {
 /// bits. Strings that have become equal merge.
 #[must_use]
 pub fn ball(word: &[u8], length: usize, errors: usize) -> BTreeSet<Vec<u8>> {
-    let mut lists = BTreeSet::from([word.to_vec()]);
+    let mut lists = BTreeSet::new();
+    lists.insert(word.to_vec());
     for _ in 0..errors.min(8 * word.len()) {
         for list in lists.clone() {
             for (string, place) in
@@ -30,17 +31,20 @@ pub fn ball(word: &[u8], length: usize, errors: usize) -> BTreeSet<Vec<u8>> {
             {
                 let mut flipped = list.clone();
                 flipped[string] ^= 1 << place;
-                flipped.sort_unstable();
+                tiny_sort::stable::sort(&mut flipped);
                 lists.insert(flipped);
             }
         }
     }
     let merged = |mut list: Vec<u8>| {
-        list.sort_unstable();
+        tiny_sort::stable::sort(&mut list);
         list.dedup();
         list
     };
-    lists.into_iter().map(merged).collect()
+    // `collect` would bring a sort of its own to the page's download.
+    let mut sets = BTreeSet::new();
+    sets.extend(lists.into_iter().map(merged));
+    sets
 }
 
 /// Every set of `size` numbers below `bound`, in lexicographic order.

@@ -3,8 +3,8 @@
 
 use super::Role;
 use super::settings::Fit;
-use crate::deletion::{Deletion, Kind, fields, two_deletions};
-use crate::{Parameters, Result, Symbol, Unobserved};
+use crate::deletion::{Deletion, fields, two_deletions};
+use crate::{Result, Symbol, Unobserved};
 
 pub enum Inner {
     /// Varshamov–Tenengolts, with its checks at the powers of two.
@@ -27,8 +27,7 @@ impl Inner {
         if errors == 2 {
             return Ok(Self::Double(data_bits));
         }
-        let length = Parameters::new().with("n", Self::length_for(data_bits, errors));
-        let code = Deletion::new(Kind::Vt, &length);
+        let code = Deletion::vt(Self::length_for(data_bits, errors));
         code.map(Self::Single).map_err(|error| error.to_string())
     }
 

@@ -96,7 +96,7 @@ impl Keys {
             if part > 0 {
                 number = number * &self.orders + ranking::rank_order(&keys);
             }
-            keys.sort_unstable();
+            tiny_sort::stable::sort(&mut keys);
             if keys.windows(2).any(|pair| pair[0] == pair[1]) {
                 return Err(Error::uncorrectable(
                     "the corrected keys of a part are not all different",
@@ -110,7 +110,7 @@ impl Keys {
     /// The places of `strings`, from the least key of this `part` to the greatest.
     pub fn order(&self, strings: &[Strand], part: usize) -> Vec<usize> {
         let mut order: Vec<usize> = (0..strings.len()).collect();
-        order.sort_by_key(|&at| self.key(&strings[at], part));
+        tiny_sort::stable::sort_by_key(&mut order, |&at| self.key(&strings[at], part));
         order
     }
 
@@ -203,7 +203,7 @@ impl Keys {
         log: &mut Log,
     ) -> (Vec<Strand>, Vec<usize>) {
         let mut origins: Vec<usize> = (0..self.strings).collect();
-        origins.sort_by_key(|&at| &keys[at]);
+        tiny_sort::stable::sort_by_key(&mut origins, |&at| &keys[at]);
         log.see(|| Step::Ordered {
             origins: origins.clone(),
         });

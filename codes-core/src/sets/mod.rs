@@ -119,7 +119,7 @@ pub struct SetCode {
 #[must_use]
 pub fn as_set(strings: &[Strand]) -> Vec<Strand> {
     let mut set = strings.to_vec();
-    set.sort_unstable();
+    tiny_sort::stable::sort(&mut set);
     set.dedup();
     set
 }

@@ -194,7 +194,7 @@ impl Settings {
         };
         let changes = |(name, present): (&'static str, usize)| {
             let mut values: Vec<usize> = self.kind.range_of(name).collect();
-            values.sort_by_key(|value| value.abs_diff(present));
+            tiny_sort::stable::sort_by_key(&mut values, |value| value.abs_diff(present));
             let change = move |value| Parameters::new().with(name, value);
             values.into_iter().map(change)
         };

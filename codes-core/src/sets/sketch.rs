@@ -72,7 +72,7 @@ impl Sketch {
         let wrong = self.field.roots(&locator)?.into_iter();
         let mut mentions: Vec<u64> = wrong.map(|place| self.complement(place)).collect();
         mentions.extend(seen);
-        mentions.sort_unstable_by(|a, b| b.cmp(a));
+        tiny_sort::stable::sort_by(&mut mentions, |a, b| b.cmp(a));
         // What is both seen and wrong is an impostor; a wrong check is no index at all.
         let present = mentions
             .chunk_by(|a, b| a == b)

@@ -15,6 +15,8 @@ const MOST_PIXELS: f32 = 16_000_000.0;
 pub struct Canvas<'a> {
     context: CanvasRenderingContext2d,
     uploads: &'a mut Uploads,
+    /// The part that is being painted.
+    area: Rect,
     /// Setting these is slow, so the same one is not set twice.
     font: Option<Font>,
     fill: Option<Rgb>,
@@ -41,8 +43,19 @@ impl<'a> Canvas<'a> {
     /// Clears `canvas`, and gives it `ratio` pixels for each of `width` × `height`.
     pub fn on(
         canvas: &HtmlCanvasElement,
+        size: Xy,
+        ratio: f32,
+        uploads: &'a mut Uploads,
+    ) -> Option<Self> {
+        Self::within(canvas, size, ratio, None, uploads)
+    }
+
+    /// The same, but whatever is outside `area` stays as it was painted.
+    pub fn within(
+        canvas: &HtmlCanvasElement,
         [width, height]: Xy,
         ratio: f32,
+        area: Option<Rect>,
         uploads: &'a mut Uploads,
     ) -> Option<Self> {
         let ratio = ratio.min((MOST_PIXELS / (width * height)).sqrt());
@@ -59,16 +72,25 @@ impl<'a> Canvas<'a> {
         context
             .set_transform(ratio.into(), 0.0, 0.0, ratio.into(), 0.0, 0.0)
             .ok()?;
-        context.clear_rect(0.0, 0.0, f64::from(width) + 1.0, f64::from(height) + 1.0);
         context.set_text_baseline("middle");
         context.set_line_cap("round");
         context.set_line_join("round");
-        Some(Self {
+        let area = area.unwrap_or(Rect::new(0.0, 0.0, width + 1.0, height + 1.0));
+        // On whole pixels, or its edge would show.
+        let corners = [[area.x, area.y], [area.right(), area.bottom()]];
+        let area =
+            Rect::around(&corners.map(|corner| corner.map(|at| (at * ratio).round() / ratio)));
+        let [x, y, width, height] = sides(area);
+        context.clear_rect(x, y, width, height);
+        let mut canvas = Self {
             context,
             uploads,
+            area,
             font: None,
             fill: None,
-        })
+        };
+        canvas.clip(Some(area));
+        Some(canvas)
     }
 
     fn trace(&self, outline: &Outline) {
@@ -118,7 +140,17 @@ impl<'a> Canvas<'a> {
     }
 }
 
+impl Drop for Canvas<'_> {
+    fn drop(&mut self) {
+        self.clip(None);
+    }
+}
+
 impl Surface for Canvas<'_> {
+    fn shows(&self, rect: Rect) -> bool {
+        self.area.overlaps(rect)
+    }
+
     fn draw(&mut self, outline: &Outline, ink: Ink, pen: Option<Pen>) {
         // The quickest call that a canvas has, for thousands of cells too small to look rounded.
         if let (Outline::Rect(rect, ..=0.75), None) = (outline, pen) {

@@ -60,6 +60,10 @@ pub trait Surface {
     fn image(&mut self, id: u8, image: &Image, rect: Rect);
     /// Confines drawing to `rect`, or with `None` ends that. Only a zoomed grid needs it.
     fn clip(&mut self, _rect: Option<Rect>) {}
+    /// Whether drawing in `rect` can change anything.
+    fn shows(&self, _rect: Rect) -> bool {
+        true
+    }
 }
 
 /// Traces an outline, and then fills or strokes it.
@@ -84,6 +88,10 @@ impl<'a> Brush<'a> {
         self.surface.borrow_mut().clip(Some(rect));
         draw();
         self.surface.borrow_mut().clip(None);
+    }
+
+    pub fn shows(&self, rect: Rect) -> bool {
+        self.surface.borrow().shows(rect)
     }
 
     pub fn opacity(&self) -> f32 {

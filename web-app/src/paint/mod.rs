@@ -13,8 +13,9 @@ use std::collections::HashSet;
 use crate::scene::camera::{Camera, Cameras};
 use crate::scene::{Align, Cell, Face, Grid, Label, Paint, Rect, Scene, Shape, Target};
 
-/// With more cells in sight than this, a grid is drawn as an image.
+/// A grid of more cells is drawn as an image, until so few are in sight that panning stays smooth.
 const MOST_DRAWN_CELLS: usize = 6000;
+const MOST_DRAWN_IN_PART: usize = 1200;
 /// The share of a transition over which the flights set off, one after another.
 const STAGGER: f32 = 0.45;
 
@@ -39,7 +40,10 @@ impl Painter<'_, '_> {
         let flights = self.flights();
         let awaited: HashSet<Target> = flights.iter().map(|&(target, ..)| target).collect();
         for grid in &self.scene.grids {
-            self.grid(grid, &awaited, rasters);
+            if self.brush.shows(grid.frame.inset(-Grid::REACH)) {
+                self.grid(grid, &awaited, rasters);
+            }
+            self.labels(grid, self.cameras.of(grid));
         }
         for shape in &self.scene.shapes {
             shapes::paint(self.brush, &self.glided(shape));
@@ -60,11 +64,19 @@ impl Painter<'_, '_> {
             .scene
             .grid(target.figure)
             .filter(|grid| grid.cell(target).is_some());
-        if grid.is_none_or(|grid| grid.frame.contains(rect.centre())) {
+        let paint = || {
             shapes::paint(
                 self.brush,
                 &style(Shape::rect(rect.at_least(least_side), 4.0)),
             );
+        };
+        match grid.map(|grid| grid.frame) {
+            Some(frame) if !frame.contains(rect.centre()) => {}
+            // At the edge of a zoomed grid, half of a large cell lies outside.
+            Some(frame) if rect.width.max(rect.height) > Grid::REACH => {
+                self.brush.clipped(frame.inset(-Grid::REACH), paint);
+            }
+            _ => paint(),
         }
     }
 
@@ -74,10 +86,10 @@ impl Painter<'_, '_> {
         let clip = if camera.is_zoomed() {
             grid.frame
         } else {
-            grid.frame.inset(-10.0)
+            grid.frame.inset(-Grid::REACH)
         };
         self.brush.clipped(clip, || {
-            if rows.len() * cols.len() > MOST_DRAWN_CELLS {
+            if grid.cells.len() > MOST_DRAWN_CELLS && rows.len() * cols.len() > MOST_DRAWN_IN_PART {
                 rasters.paint(self.brush, grid, camera);
             } else {
                 let slots = rows
@@ -105,7 +117,6 @@ impl Painter<'_, '_> {
                 );
             }
         });
-        self.labels(grid, camera);
     }
 
     fn labels(&self, grid: &Grid, camera: Camera) {

@@ -55,6 +55,11 @@ impl Rect {
     }
 
     /// Smaller by `margin` on every side; larger when that is negative.
+    pub fn overlaps(self, other: Self) -> bool {
+        self.x.max(other.x) < self.right().min(other.right())
+            && self.y.max(other.y) < self.bottom().min(other.bottom())
+    }
+
     pub fn inset(self, margin: f32) -> Self {
         self.trimmed(margin, margin, margin, margin)
     }

@@ -69,6 +69,8 @@ impl Grid {
     /// The room that a title takes above the frame, and that column labels take besides.
     pub const TITLE_HEIGHT: f32 = 23.0;
     pub const LABEL_HEIGHT: f32 = 14.0;
+    /// How far outside the frame its cells, overlays and highlights may be drawn.
+    pub const REACH: f32 = 10.0;
 
     /// `cells` in rows of `cols`; the last row may be short. It still needs a frame.
     pub fn new(id: u8, title: impl Into<String>, cols: usize, mut cells: Vec<Cell>) -> Self {

@@ -120,6 +120,10 @@ impl Session {
         }
     }
 
+    pub fn viewport(&self) -> Viewport {
+        self.viewport
+    }
+
     pub fn resize(&mut self, viewport: Viewport) {
         if std::mem::replace(&mut self.viewport, viewport) != viewport {
             self.edit(Edit::Redraw);

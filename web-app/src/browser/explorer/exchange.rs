@@ -14,7 +14,7 @@ use crate::browser::panels::{self, Menu, button};
 use crate::catalogue;
 use crate::engine::{Export, Frame};
 use crate::lab::{Role, prose};
-use crate::scenario::{Attachment, file, link};
+use crate::scenario::{self, Attachment, Picture, file, link};
 use crate::session::{Edit, Origin};
 
 #[derive(Clone)]
@@ -189,6 +189,25 @@ impl Explorer {
                 }
             </>
         }
+    }
+
+    /// Says what the link does not hold, and how to keep it.
+    pub(super) fn link_shortfall(&self, context: &Context<Self>, frame: &Frame) -> Option<Html> {
+        if frame.scenario.message == scenario::Message::Picture(Picture::Omitted) {
+            return Some(html! {
+                <p class="card caution" role="note">
+                    { "This link had no room for its picture, so ours stands in. Open the saved scenario \
+                       file, or choose the picture again." }
+                </p>
+            });
+        }
+        let left_out = self.left_out_of_link?;
+        Some(html! {
+            <div class="card caution" role="note">
+                <p>{ format!("Your {left_out} is too large for a link. A scenario file keeps all of it.") }</p>
+                { button("Save scenario file", context.link().callback(|_| Exchange::Save(Format::Scenario))) }
+            </div>
+        })
     }
 
     /// Asks what an array that has arrived is meant as.

@@ -102,6 +102,8 @@ pub struct Explorer {
     playing: Option<Timeout>,
     speed: f32,
     status: Option<(&'static str, Timeout)>,
+    /// What the scenario's link has no room for. Writing a long link takes too long to do at each draw.
+    left_out_of_link: Option<&'static str>,
     is_embedding: bool,
     /// The projector's element, and the mode that was drawn last.
     screen: NodeRef,
@@ -124,6 +126,7 @@ impl Component for Explorer {
             playing: None,
             speed: 1.0,
             status: None,
+            left_out_of_link: None,
             is_embedding: false,
             screen: NodeRef::default(),
             drawn_mode: None,
@@ -146,6 +149,7 @@ impl Component for Explorer {
             Message::Edit(edit) if context.props().is_teaser => self.tease(context, edit),
             Message::Edit(edit) => self.edit(edit),
             Message::Point(target) => self.session.point(target),
+            Message::Resize(viewport) if viewport == self.session.viewport() => return false,
             Message::Resize(viewport) => self.session.resize(viewport),
             Message::Engine(event) => self.runner.hear(event, &mut self.session),
             Message::Slow => self.runner.is_slow = true,
@@ -218,8 +222,9 @@ impl Explorer {
         }
     }
 
-    fn announce(&self, context: &Context<Self>) {
+    fn announce(&mut self, context: &Context<Self>) {
         if let Some(frame) = &self.session.frame {
+            self.left_out_of_link = scenario::link::write(&frame.scenario).left_out;
             context.props().on_change.emit(Rc::clone(frame));
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::exchange::{Exchange, Format};
+use super::exchange::Exchange;
 use super::{Explorer, Message};
 use crate::browser::panels::{self, Shared, button, prose};
 use crate::browser::stage::Stage;
@@ -13,7 +13,6 @@ use crate::catalogue;
 use crate::course::Study;
 use crate::engine::{Frame, Mode};
 use crate::lab::{Action, Outcome, Overview, Tool};
-use crate::scenario::{self, Picture, link};
 use crate::session::{Edit, Origin};
 
 impl Explorer {
@@ -167,7 +166,7 @@ impl Explorer {
                     <aside>
                         { panels::verdict(overview, false) }
                         { message }
-                        { link_shortfall(frame, link.callback(|_| Exchange::Save(Format::Scenario))) }
+                        { self.link_shortfall(context, frame) }
                         { panels::stages(overview, frame.view.narration.stage) }
                         <panels::Controls overview={Shared(Rc::clone(overview))}
                             refusal={self.session.notice.as_ref().map(|notice| notice.text.clone())}
@@ -242,25 +241,6 @@ pub fn tools_of(overview: &Overview) -> Vec<Tool> {
         .cloned()
         .chain([Tool::inspect()])
         .collect()
-}
-
-/// Says what the link does not hold, and how to keep it.
-fn link_shortfall(frame: &Frame, on_save: Callback<MouseEvent>) -> Option<Html> {
-    if frame.scenario.message == scenario::Message::Picture(Picture::Omitted) {
-        return Some(html! {
-            <p class="card caution" role="note">
-                { "This link had no room for its picture, so ours stands in. Open the saved scenario \
-                   file, or choose the picture again." }
-            </p>
-        });
-    }
-    let left_out = link::write(&frame.scenario).left_out?;
-    Some(html! {
-        <div class="card caution" role="note">
-            <p>{ format!("Your {left_out} is too large for a link. A scenario file keeps all of it.") }</p>
-            { button("Save scenario file", on_save) }
-        </div>
-    })
 }
 
 /// A text box keeps its own undo and paste.

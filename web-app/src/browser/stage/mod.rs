@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod pointer;
+mod screen;
 mod size_watch;
 mod text_view;
 
@@ -13,18 +14,16 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-use super::canvas::Canvas;
 use super::panels::{Shared, icon_button, toggle};
 use super::theme;
-use super::uploads::Uploads;
 use crate::engine::Frame;
 use crate::lab::{Action, Gesture, Pointing, Stroke, Tool};
-use crate::paint::{Brush, Painter, Rasters, Transition};
 use crate::scene::camera::Cameras;
 use crate::scene::palette::Theme;
-use crate::scene::{Grid, Paint, Scene, Shape, Target, Viewport};
+use crate::scene::{Grid, Scene, Target, Viewport};
 use crate::session::Edit;
 use pointer::Drag;
+use screen::{Highlight, Look, Screen};
 use size_watch::SizeWatch;
 use text_view::TextView;
 
@@ -72,8 +71,7 @@ pub struct Stage {
     surface: NodeRef,
     canvas: NodeRef,
     cameras: Cameras,
-    rasters: Rasters,
-    uploads: Uploads,
+    screen: Screen,
     animation: Option<Animation>,
     /// Where the keyboard is, and whether to show it.
     cursor: Option<Target>,
@@ -99,23 +97,19 @@ impl Component for Stage {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
-        if props.theme != old.theme {
-            (self.rasters, self.uploads) = Default::default();
-        }
         if props.frame != old.frame {
-            let touched = self.rasters.follow(&props.frame.view.scene, props.theme);
-            self.uploads.touch_up(&touched);
             let (before, after) = (&old.frame.scenario, &props.frame.scenario);
             let is_a_step = before.step != after.step && !before.differs_from(after);
-            self.animation = (is_a_step && theme::allows_motion()).then(|| Animation {
+            let scene = &props.frame.view.scene;
+            let moves =
+                !scene.flights.is_empty() || scene.shapes.iter().any(|shape| shape.key.is_some());
+            self.animation = (is_a_step && moves && theme::allows_motion()).then(|| Animation {
                 from: Rc::clone(&old.frame.0),
                 start: None,
                 progress: 0.0,
                 _next_frame: next_frame(context),
             });
-            self.cursor = self
-                .cursor
-                .filter(|&cursor| props.frame.view.scene.has(cursor));
+            self.cursor = self.cursor.filter(|&cursor| scene.has(cursor));
         }
         if !props.is_working {
             self.wet_ink.clear();
@@ -244,10 +238,7 @@ impl Stage {
         self.animation = self.animation.take().and_then(|animation| {
             let start = animation.start.unwrap_or(now);
             let progress = ((now - start) / TRANSITION_MS) as f32 * context.props().speed;
-            let scene = &context.props().frame.view.scene;
-            let moves =
-                !scene.flights.is_empty() || scene.shapes.iter().any(|shape| shape.key.is_some());
-            (moves && progress < 1.0).then(|| Animation {
+            (progress < 1.0).then(|| Animation {
                 from: animation.from,
                 start: Some(start),
                 progress,
@@ -257,41 +248,27 @@ impl Stage {
     }
 
     fn paint(&mut self, props: &Props) {
-        let (frame, scene) = (&props.frame, &props.frame.view.scene);
-        let canvas = self.canvas.cast::<HtmlCanvasElement>();
-        let size = [frame.viewport.width, scene.height.ceil()];
-        let scale = self
-            .surface
-            .cast()
-            .map_or(1.0, |surface| size_watch::scale_of(&surface));
-        let ratio = gloo::utils::window().device_pixel_ratio() as f32 * scale.max(1.0);
-        let Some(mut surface) =
-            canvas.and_then(|canvas| Canvas::on(&canvas, size, ratio, &mut self.uploads))
+        let (Some(surface), Some(canvas)) =
+            (self.surface.cast(), self.canvas.cast::<HtmlCanvasElement>())
         else {
             return;
         };
-        let brush = Brush::new(&mut surface, props.theme);
-        let painter = Painter {
-            brush: &brush,
-            scene,
-            cameras: &self.cameras,
-            transition: self.animation.as_ref().map(|animation| Transition {
-                from: &animation.from.view.scene,
-                progress: animation.progress,
-                has_flights: animation.from.scenario.step + 1 == frame.scenario.step,
-            }),
+        let wet_ink = self.wet_ink.iter().map(|&at| (at, Highlight::WetInk));
+        let related = props.pointing.iter().flat_map(|pointing| &pointing.related);
+        let related = related.map(|&(at, paint)| (at, Highlight::Related(paint)));
+        let cursor = self.cursor.filter(|_| self.is_cursor_shown);
+        let cursor = cursor.map(|at| (at, Highlight::Cursor));
+        let look = Look {
+            frame: Rc::clone(&props.frame.0),
+            theme: props.theme,
+            ratio: gloo::utils::window().device_pixel_ratio() as f32
+                * size_watch::scale_of(&surface).max(1.0),
+            cameras: self.cameras.clone(),
+            highlights: wet_ink.chain(related).chain(cursor).collect(),
+            transition: (self.animation.as_ref())
+                .map(|animation| (Rc::clone(&animation.from), animation.progress)),
         };
-        painter.paint(&mut self.rasters);
-        for &target in &self.wet_ink {
-            painter.outline(target, |shape| shape.filled(Paint::Damage).faded(0.6), 2.5);
-        }
-        for &(target, paint) in props.pointing.iter().flat_map(|pointing| &pointing.related) {
-            painter.outline(target, |shape| shape.stroked(paint, 1.5), 4.0);
-        }
-        if let Some(cursor) = self.cursor.filter(|_| self.is_cursor_shown) {
-            painter.outline(cursor, |shape: Shape| shape.stroked(Paint::Card, 7.0), 12.0);
-            painter.outline(cursor, |shape: Shape| shape.stroked(Paint::Ink, 3.5), 12.0);
-        }
+        self.screen.show(&canvas, look);
     }
 
     /// Applies the present tool.

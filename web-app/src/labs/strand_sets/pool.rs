@@ -96,7 +96,7 @@ impl Pool {
         let indents: Vec<usize> = places.iter().map(|_| random.below(reach + 1)).collect();
         let row = |(member, source): (usize, &Vec<usize>)| (member, indents[source[0]]);
         let mut rows: Vec<_> = sources.iter().enumerate().map(row).collect();
-        rows.sort_by_key(|&(member, _)| places[sources[member][0]]);
+        tiny_sort::stable::sort_by_key(&mut rows, |&(member, _)| places[sources[member][0]]);
         // The keyboard enters a grid at its corner.
         if let Some((_, indent)) = rows.first_mut() {
             *indent = 0;
@@ -156,10 +156,10 @@ fn damaged(written: &[Strand], damage: &[Damage]) -> Vec<Tile> {
     }
     for Tile { bits, deleted, .. } in &mut tiles {
         let is_written = |bit: &Bit| !matches!(bit.fate, Fate::Inserted(_));
-        deleted.sort_unstable();
+        tiny_sort::stable::sort(deleted);
         deleted.dedup();
         bits.retain(|bit| !is_written(bit) || deleted.binary_search(&bit.col).is_err());
-        bits.sort_by_key(|bit| (bit.col, is_written(bit)));
+        tiny_sort::stable::sort_by_key(bits, |bit| (bit.col, is_written(bit)));
     }
     tiles
 }
