@@ -1,7 +1,7 @@
 //! One contract over every code in the catalog, at its default parameters.
 
 use codes_core::catalog::{self, AnyCode};
-use codes_core::{Parameters, Random, Word};
+use codes_core::{Decoded, Parameters, Random, Word};
 use serde_json::Value;
 
 fn every_code() -> impl Iterator<Item = (&'static str, Box<dyn AnyCode>)> {
@@ -62,6 +62,17 @@ fn an_unknown_parameter_is_named() {
             "{id}"
         );
     }
+}
+
+/// Whether the word is the one that the encoder makes of the message.
+fn is_codeword(id: &str, code: &dyn AnyCode, decoded: &Decoded) -> bool {
+    if id == "vt" {
+        // Every word with the right checksum is in this code; its encoder uses only some of them.
+        let bits = &decoded.word[0];
+        let ones = (1..).zip(bits).filter(|(_, bit)| **bit == Some(1));
+        return ones.map(|(place, _)| place).sum::<usize>() % (bits.len() + 1) == 0;
+    }
+    code.encode(&decoded.message).as_ref() == Ok(&decoded.word)
 }
 
 /// Random damage of the kind and the amount that the code promises to undo; `false` if it promises none.
@@ -159,7 +170,7 @@ fn a_word_of_any_shape_is_refused_or_decoded_to_a_codeword() {
                 let even = [None, Some(0), Some(1)].map(|cell| vec![vec![cell; cols]; rows]);
                 for word in even.iter().chain([&noise]) {
                     if let Ok(decoded) = code.decode(word) {
-                        assert_eq!(code.encode(&decoded.message), Ok(decoded.word), "{id}");
+                        assert!(is_codeword(id, &*code, &decoded), "{id}");
                     }
                 }
             }
@@ -198,8 +209,7 @@ fn no_word_panics_and_watching_changes_nothing() {
             let decoded = code.decode(&word);
             assert_eq!(decoded, code.decode_with_steps(&word).0, "{id}");
             if let Ok(decoded) = decoded {
-                let codeword = code.encode(&decoded.message).unwrap();
-                assert_eq!(codeword, decoded.word, "{id} reports what is no codeword");
+                assert!(is_codeword(id, &*code, &decoded), "{id}");
                 assert_eq!(
                     code.decode(&delivered(&*code, &decoded.word)),
                     Ok(decoded),

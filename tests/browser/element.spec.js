@@ -1,8 +1,8 @@
 import { SCRIPT, examples, expect, expectWorking, labIn, test } from "../support/host.js";
+import { MAIN } from "../support/lab.js";
 
 const ARRAY = "The stored array";
 const LARGE = 'lab="interleaving" rows="256" cols="256" t="64" r="2"';
-import { MAIN } from "../support/lab.js";
 
 test("hostile CSS, right-to-left text and a form change nothing, and nothing changes the host", async ({ page, openPage }) => {
   const element = '<codes-explorer lab="interleaving" theme="light" style="width: 1000px"></codes-explorer>';

@@ -52,9 +52,10 @@ impl Transcript {
             Study::Lesson(panel) if panel.telling.is_some() => {
                 self.add(page_entry(lab, panel.page))
             }
-            Study::Exercise(panel) if matches!(panel.verdict, Some((true, _))) => self.add(
-                format!("{lab}/exercise/{}/{}", panel.exercise.chosen, panel.problem),
-            ),
+            Study::Exercise(panel) if panel.is_solved() => self.add(format!(
+                "{lab}/exercise/{}/{}",
+                panel.exercise.chosen, panel.problem
+            )),
             _ => false,
         }
     }

@@ -144,6 +144,14 @@ fn a_worksheet_and_its_key_have_the_same_different_problems() {
 }
 
 #[test]
+fn the_answer_key_is_not_progress() {
+    let page = Page::open(&format!("{PUZZLE}&reveal=answer"));
+    assert!(matches!(panel(&page).verdict, Some((true, _))));
+    let study = page.frame().study.clone().unwrap();
+    assert!(!Transcript::default().note("reed-solomon", &study));
+}
+
+#[test]
 fn progress_of_version_1_opens_and_a_newer_one_is_left_alone() {
     let stored = r#"{"v":1,"done":["reed-solomon/lesson/1","reed-solomon/exercise/mend/3"]}"#;
     let mut transcript = Transcript::read(stored).unwrap();

@@ -36,6 +36,11 @@ pub struct Panel {
 }
 
 impl Panel {
+    /// By the learner: an answer key's right answer does not count.
+    pub fn is_solved(&self) -> bool {
+        matches!(self.verdict, Some((true, _))) && self.key.is_none()
+    }
+
     /// The scenario that opens this problem afresh.
     pub fn restart(&self, lab: &str) -> Scenario {
         at_problem(lab, &self.exercise.chosen, Some(self.problem))
