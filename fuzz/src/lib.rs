@@ -52,7 +52,7 @@ fn read_grid(bytes: &[u8]) {
 }
 
 fn read_reads(bytes: &[u8]) {
-    reads::is_meant(bytes);
+    let _ = reads::is_meant(bytes);
     if let Ok(read) = reads::parse(bytes) {
         assert_eq!(
             reads::parse(reads::to_fasta("read", &read).as_bytes()),

@@ -19,7 +19,7 @@ test("the front page's array heals by itself, above the fold, and every lab has 
 
   await page.getByRole("link", { name: "the first lesson" }).click();
   await expect(lessonOf(lab)).toHaveAttribute("data-page", "1");
-  await page.goBack();
+  await page.evaluate(() => history.back());
   await expect(page.getByRole("heading", { level: 1 })).toContainText("watch it heal");
 });
 
@@ -101,12 +101,8 @@ test("progress from a newer version is left as it is", async ({ lab, page }) => 
 test("a worksheet and its answer key are separate pages", async ({ lab, page }) => {
   await lab.open("#/reed-solomon?mode=exercise&problem=1");
   await lab.set("problems", 4);
-  for (const name of ["Worksheet", "Answer key"]) {
-    const [download] = await Promise.all([page.waitForEvent("download"), lab.button(name).click()]);
-    await download.saveAs(test.info().outputPath(`${name}.html`));
-  }
-  expect(readFileSync(test.info().outputPath("Worksheet.html"), "utf8")).not.toContain('class="key"');
-  await page.goto(pathToFileURL(test.info().outputPath("Answer key.html")).href);
+  expect(readFileSync(await lab.download("Worksheet"), "utf8")).not.toContain('class="key"');
+  await page.goto(pathToFileURL(await lab.download("Answer key")).href);
   await expect(page.locator("section:has(svg):has(.key)")).toHaveCount(4);
 });
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { MAIN, expect, test } from "../support/lab.js";
 
 const POOL = "The strands";
@@ -19,8 +20,8 @@ async function drop(lab, name, type, bytes) {
 }
 
 async function downloadResult(lab) {
-  const [download] = await Promise.all([lab.page.waitForEvent("download"), lab.button("Download the result").click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  const path = await lab.download("Download the result");
+  return { name: basename(path), bytes: readFileSync(path) };
 }
 
 const title = (lab) => lab.root.getByRole("heading", { level: 1 });

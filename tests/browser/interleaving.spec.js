@@ -82,11 +82,11 @@ test("a dropped photo is scratched, healed, and kept in a file", MAIN, async ({ 
   await expect(lab.reading).toContainText("Every pixel is back");
   expect(await colourAt(lab, [40, 60])).toEqual([0, 0, 255]);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), lab.press("Save scenario file")]);
+  const path = await lab.download("Save scenario file");
   await expect(page).toHaveURL(/picture=omitted.*step=/);
   await page.reload();
   await expect(page.getByRole("note")).toContainText("no room for its picture");
-  const saved = { name: "saved.json", mimeType: "application/json", buffer: readFileSync(await download.path()) };
+  const saved = { name: "saved.json", mimeType: "application/json", buffer: readFileSync(path) };
   await page.getByLabel("Open", { exact: true }).setInputFiles(saved);
   await expect(page.getByRole("note")).toContainText("too large for a link");
   await expect(lab.reading).toContainText("41 pixels repaired");

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { downloadOf, downloadsPath } from "./downloads.js";
 import { serve } from "./serve.js";
 
 const SUB_PATH = "/some/folder/";
@@ -120,8 +121,12 @@ export class Lab {
   /** Chooses from the Export menu, and gives the path of the file. */
   async export(choice) {
     await this.button("Export").click();
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(choice).click()]);
-    return download.path();
+    return this.download(choice);
+  }
+
+  /** Presses a button that saves a file, and gives the file's path. */
+  download(name) {
+    return downloadOf(this.page, () => this.button(name).click());
   }
 
   pixels() {
@@ -130,6 +135,8 @@ export class Lab {
 }
 
 export const test = base.extend({
+  launchOptions: [({ launchOptions }, use, worker) => use({ ...launchOptions, downloadsPath: downloadsPath(worker) }), { scope: "worker" }],
+
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

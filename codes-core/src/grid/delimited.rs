@@ -5,6 +5,9 @@ use crate::Result;
 
 const DELIMITERS: [char; 3] = ['\t', ';', ','];
 
+/// Enough to tell the delimiter by.
+const SAMPLE_LINES: usize = 4096;
+
 pub fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     let mut lines = (1..)
         .zip(text.lines())
@@ -20,7 +23,8 @@ pub fn rows(text: &str) -> Result<Vec<Row<'_>>> {
                 .next()
         });
     }
-    let delimiter = declared.or_else(|| guess_delimiter(lines.clone().map(|(_, line)| line)));
+    let sample = lines.clone().take(SAMPLE_LINES).map(|(_, line)| line);
+    let delimiter = declared.or_else(|| guess_delimiter(sample));
 
     let mut budget = Budget::default();
     let mut rows = Vec::new();

@@ -120,7 +120,11 @@ impl Component for Explorer {
             runner: Runner::new(context.props().environment.clone(), context.link().clone()),
             on_edit: context.link().callback(Message::Edit),
             on_point: context.link().callback(Message::Point),
-            on_resize: context.link().callback(Message::Resize),
+            on_resize: context.link().callback(if context.props().is_teaser {
+                |viewport| Message::Resize(teaser::fitted(viewport))
+            } else {
+                Message::Resize
+            }),
             tool: String::new(),
             draft: None,
             playing: None,

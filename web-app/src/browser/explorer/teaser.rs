@@ -11,10 +11,20 @@ use crate::browser::panels::{self, button, prose};
 use crate::engine::Frame;
 use crate::lab::{Action, Outcome};
 use crate::scenario::{Scenario, link};
+use crate::scene::Viewport;
 use crate::session::Edit;
 
 /// Long enough to read the damage.
 const PAUSE_MS: u32 = 1300;
+
+/// The array and its codewords stand side by side, and would leave a taller picture half empty.
+pub fn fitted(viewport: Viewport) -> Viewport {
+    let tallest = (viewport.width * 0.53).max(Viewport::default().height);
+    Viewport {
+        height: viewport.height.min(tallest.floor()),
+        ..viewport
+    }
+}
 
 impl Explorer {
     pub(super) fn teaser(&self, context: &Context<Self>, frame: &Rc<Frame>) -> Html {

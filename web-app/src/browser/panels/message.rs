@@ -151,6 +151,7 @@ fn span(span: &Span) -> Html {
     match span.mark {
         Mark::None => span.text.as_str().into(),
         Mark::Repaired => html!(<ins>{ &span.text }</ins>),
-        mark => html!(<mark class={mark.name()}>{ &span.text }</mark>),
+        // Damage can spell a Hebrew letter, which must not turn the whole message round.
+        mark => html!(<mark class={mark.name()} dir="auto">{ &span.text }</mark>),
     }
 }

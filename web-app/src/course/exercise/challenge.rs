@@ -39,8 +39,13 @@ pub fn show(
     }
     let mut overview = narrowed(&frame.overview, &offers);
     overview.tools.retain(|tool| offers(&tool.name));
-    // Its meters would give the answer away.
-    overview.guarantee = overview.guarantee.filter(|_| verdict.is_some());
+    // The meters and the opening formula state the code's limit, which is the answer.
+    if verdict.is_none() {
+        overview.guarantee = None;
+        if frame.scenario.step == 0 {
+            frame.view.narration.formula.clear();
+        }
+    }
     frame.overview = Rc::new(overview);
     frame.scenario = with_mode(&frame.scenario, Mode::Exercise, &asked.parameters);
     Ok((frame, verdict))

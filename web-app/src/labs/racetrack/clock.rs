@@ -74,7 +74,7 @@ pub fn view(run: &Run, tick: usize, viewport: Viewport) -> (Scene, Narration) {
     );
     scene
         .legend
-        .extend(["faint: still to be read", "red bar: a bit is missing"].map(str::to_owned));
+        .extend(["Faint: still to be read", "Red bar: a bit is missing"].map(str::to_owned));
     scene.explain_marks();
 
     let cells = |first: usize| {

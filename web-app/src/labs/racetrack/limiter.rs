@@ -85,8 +85,8 @@ impl RacetrackLab {
         ];
         flow.lay_out(&[&strips[0], &strips[1]], &mut scene);
         scene.legend = vec![
-            "stripes: the marker".to_owned(),
-            "a record: pattern, position, zeros".to_owned(),
+            "Striped: the marker".to_owned(),
+            "A record: pattern, position, zeros".to_owned(),
         ];
         if let Some(cut) = cut.filter(|_| !is_finding) {
             let record = filed.len() - width;

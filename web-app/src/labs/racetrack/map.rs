@@ -178,6 +178,6 @@ pub fn draw(run: &Run, step: usize, window: &Range<usize>, room: Rect, scene: &m
         window.start + 1,
         window.end
     );
-    scene.legend.push("dashes: the close-up".to_owned());
+    scene.legend.push("Dashes: the close-up".to_owned());
     room.y + BAR + lanes + 18.0
 }

@@ -68,7 +68,7 @@ impl RacetrackLab {
         close_up::lay_out(&sheets, &window, 0, top, viewport, &mut scene);
         scene
             .legend
-            .extend(["stripes: not the message", "red bar: a bit is missing"].map(str::to_owned));
+            .extend(["Striped: not the message", "Red bar: a bit is missing"].map(str::to_owned));
         scene.explain_marks();
         scene
     }
