@@ -17,7 +17,7 @@ pub fn overlays(branches: &[Vec<Point>], points: &[Point], paint: Paint) -> Vec<
     });
     let rings = points
         .iter()
-        .map(|&point| Shape::circle(Grid::centre_of(point), 0.66));
+        .map(|&point| Shape::circle(Grid::centre_of(point), 0.58));
     let shapes: Vec<Shape> = lines.chain(rings).collect();
     // A pale edge keeps it clear of whatever colours lie below.
     let edges = shapes

@@ -133,7 +133,10 @@ impl Cell {
             |[red, green, blue]: Rgb| 3 * u32::from(red) + 6 * u32::from(green) + u32::from(blue);
         let ground = brightness(self.colour(theme));
         let [ink, card] = [Paint::Ink, Paint::Card].map(|paint| theme.rgb(paint));
-        if brightness(ink).abs_diff(ground) >= brightness(card).abs_diff(ground) {
+        // A faint cell is drawn almost in the card's colour, whatever its own.
+        if self.emphasis == Emphasis::Faint
+            || brightness(ink).abs_diff(ground) >= brightness(card).abs_diff(ground)
+        {
             ink
         } else {
             card

@@ -17,7 +17,7 @@ pub const STAGES: [&str; 6] = [
     "Check the result",
 ];
 
-pub const PAPER: &str = "Bitar, Welter, Smagloy, Wachter-Zeh and Yaakobi, 2021";
+pub const PAPER: &str = "Bitar, Welter, Smagloy, Wachter-Zeh and Yaakobi (2021)";
 
 pub fn name(line: Line) -> String {
     line.axis.line(line.index + 1).to_string()
@@ -111,7 +111,7 @@ impl DeletionLab {
             let sentence = format!(
                 "**{letter} cannot be repaired**: no strip of this code is one symbol away."
             );
-            return Narration::new(stage, sentence).source("Tenengolts, 1984");
+            return Narration::new(stage, sentence).source("Tenengolts (1984)");
         };
         let is_loss = repaired.len() > strip.received.len();
         let longer = if is_loss { repaired } else { &strip.received };
@@ -145,7 +145,7 @@ impl DeletionLab {
                 "∑x_i≡{sum}\\,(\\text{{mod }}{})\\quad ∑i·[x_{{i+1}}≥x_i]≡{syndrome}",
                 self.codec.code().layout().q()
             ))
-            .source("Tenengolts, 1984")
+            .source("Tenengolts (1984)")
     }
 }
 

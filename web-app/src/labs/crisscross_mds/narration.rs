@@ -17,7 +17,7 @@ pub const STAGES: [&str; 6] = [
     "Read the message",
 ];
 
-const PAPER: &str = "Blaum and Bruck, 2000";
+const PAPER: &str = "Blaum and Bruck (2000)";
 
 impl MdsLab {
     pub(super) fn narrate(&self, run: &Run, step: usize) -> Narration {
@@ -143,7 +143,7 @@ pub fn covered(lines: &[Line]) -> Narration {
         count(lines.len(), "line"),
         list(lines)
     );
-    Narration::new(1, sentence).source("Kőnig, 1931")
+    Narration::new(1, sentence).source("Kőnig (1931)")
 }
 
 pub fn parities(rings: &[Ring]) -> Narration {

@@ -15,7 +15,7 @@ pub const STAGES: [&str; 6] = [
     "Read the message",
 ];
 
-const SOURCE: &str = "Gabidulin, 1985";
+const SOURCE: &str = "Gabidulin (1985)";
 
 pub fn narrate(code: Rank, run: &Run, step: &Step) -> Narration {
     let spare = code.parities().saturating_sub(run.erased_lines().len());
@@ -44,7 +44,7 @@ pub fn narrate(code: Rank, run: &Run, step: &Step) -> Narration {
                 "∑_i Λ_i\\,S_{{{index}-i}}^{{2^i}}{}0",
                 if *is_predicted { "=" } else { "≠" }
             ))
-            .source("Berlekamp–Massey, after Richter and Plass, 2004")
+            .source("Berlekamp–Massey, after Richter and Plass (2004)")
         }
         Step::Span { basis } => {
             let sentence = format!(

@@ -96,7 +96,7 @@ pub fn all(lab: &SetLab) -> Vec<Channel> {
     };
     let mut channels = vec![
         Channel::counting("flips", "Scattered flips", "Flips", flips, far),
-        Channel::counting("indels", "Deletions and insertions", "Indels", indels, far),
+        Channel::counting("indels", "Deletions and insertions", "Edits", indels, far),
     ];
     if settings.kind.metric() == Metric::Indels {
         channels.reverse();

@@ -63,7 +63,7 @@ fn of_errors(lab: &SetLab, tiles: &[Tile]) -> (Vec<Meter>, &'static str) {
             "In all strings together. None may be lost or change its length.",
         ),
         Metric::Indels => (
-            "Indels",
+            "Edits",
             "In all strings together; a flip counts as two. None may be lost.",
         ),
     };

@@ -27,7 +27,7 @@ pub fn of(kind: Kind) -> Idea {
             OF_COUNTER,
         ),
         Kind::IndexIndel => (
-            "Counter, for indels",
+            "Counter, for edits",
             "A string of the wrong length gives itself away, so half the parity is enough.",
             "Reed and Solomon (1960)",
             OF_COUNTER,
@@ -67,7 +67,7 @@ pub fn of(kind: Kind) -> Idea {
             OF_ROBUST,
         ),
         Kind::RobustIndel => (
-            "Robust index, for indels",
+            "Robust index, for edits",
             "Indexes that stay apart when bits are lost or gained, and still carry data.",
             "Sima (2022), Section 6.5",
             OF_ROBUST,
@@ -85,7 +85,7 @@ pub fn of(kind: Kind) -> Idea {
 pub fn error_name(kind: Kind) -> &'static str {
     match kind.metric() {
         Metric::Flips => "flip",
-        Metric::Indels => "indel",
+        Metric::Indels => "edit",
     }
 }
 
@@ -101,7 +101,7 @@ pub fn substitute(settings: &Settings) -> Option<&'static str> {
         }
         (Kind::Robust, _) => "The sketch’s word of $2^n$ symbols is kept sparse. Nothing is lost.",
         (Kind::RobustIndel, 1) => {
-            "Varshamov–Tenengolts replaces the asymptotic inner code. The guarantee is kept; three or more indels are lost."
+            "Varshamov–Tenengolts replaces the asymptotic inner code. The guarantee is kept; three or more edits are lost."
         }
         (Kind::RobustIndel, _) => {
             "Five tripled checksums replace the asymptotic inner code. The guarantee is kept, at about $21\\log n$ bits instead of $8\\log n$."
