@@ -74,6 +74,8 @@ fn a_single_row_or_column_keeps_its_shape() {
         ("1,0\n0,1", "1 0/0 1"),
         ("10 11", "10 11"),
         ("1;\n0;", "1/0"),
+        ("[[10], [1], [11]]", "10/1/11"),
+        ("[['10'], ['11']]", "1 0/1 1"),
     ] {
         assert_eq!(grid::parse(text.as_bytes()), Ok(word(expected)), "{text:?}");
     }

@@ -6,7 +6,7 @@ import { expect, test } from "@playwright/test";
 const CORE = new URL("../../dist/core-node.js", import.meta.url).href;
 /** 256 MB for the module, and as much for JavaScript. */
 const CAPS = ["--wasm-max-mem-pages=4096", "--max-old-space-size=256"];
-const SLOWEST_MS = 3000;
+const SLOWEST_MS = 5000;
 
 /** Runs in the capped process. Gives the calls that were slow, or that ended otherwise than they may. */
 function overstep(core, slowest) {

@@ -26,15 +26,18 @@ pub fn rows(text: &str) -> Result<Vec<Row<'_>>> {
     let sample = lines.clone().take(SAMPLE_LINES).map(|(_, line)| line);
     let delimiter = declared.or_else(|| guess_delimiter(sample));
 
+    // Counted first, since storing millions of short rows takes seconds.
     let mut budget = Budget::default();
-    let mut rows = Vec::new();
-    for (number, line) in lines {
-        rows.push(match delimiter {
-            Some(delimiter) => budget.row(number, split_outside_quotes(line, delimiter))?,
-            None => budget.row(number, line.split_whitespace())?,
-        });
+    for (number, line) in lines.clone() {
+        budget.spend(number, cells_in(line, delimiter).count())?;
     }
+    let row = |(line, text)| Row {
+        line,
+        cells: cells_in(text, delimiter).collect(),
+    };
+    let mut rows: Vec<Row> = lines.map(row).collect();
     trim_empty_columns(&mut rows);
+    rows.retain(|row| !row.cells.is_empty());
     match rows
         .iter()
         .find(|row| delimiter == Some(',') && matches!(row.cells[..], [_, "00" | "000"]))
@@ -107,6 +110,12 @@ fn guess_delimiter<'a>(mut lines: impl Iterator<Item = &'a str> + Clone) -> Opti
         }),
         found => found,
     }
+}
+
+fn cells_in(line: &str, delimiter: Option<char>) -> impl Iterator<Item = &str> {
+    let delimited = delimiter.map(|delimiter| split_outside_quotes(line, delimiter));
+    let spaced = delimiter.is_none().then(|| line.split_whitespace());
+    (delimited.into_iter().flatten()).chain(spaced.into_iter().flatten())
 }
 
 fn split_outside_quotes(line: &str, delimiter: char) -> impl Iterator<Item = &str> {

@@ -49,6 +49,13 @@ pub fn rows(text: &str) -> Result<Option<Vec<Row<'_>>>> {
     start.map(|(at, _)| bracketed(text, at)).transpose()
 }
 
+/// Whether the first brackets open as in `[[10`, as JSON and `NumPy` write numbers.
+pub fn is_nested_numbers(text: &str) -> bool {
+    let inside = text.split_once('[').map(|(_, rest)| rest.trim_start());
+    let row = inside.and_then(|inside| inside.strip_prefix('['));
+    row.is_some_and(|row| !row.trim_start().starts_with(['"', '\'']))
+}
+
 fn latex(text: &str, start: usize, has_column_types: bool) -> Result<Vec<Row<'_>>> {
     let mut line = line_at(text, start);
     let (mut body, _) = text[start..]

@@ -51,7 +51,7 @@ pub fn parse(bytes: &[u8]) -> Result<Word> {
         Some(rows) => rows,
         None => delimited::rows(text)?,
     };
-    let word = value::read_all(&rows)?;
+    let word = value::read_all(&rows, matrix::is_nested_numbers(text))?;
 
     let width = word
         .first()

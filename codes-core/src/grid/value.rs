@@ -17,13 +17,16 @@ pub fn is_value(cell: &str) -> bool {
     number(cell).is_some() || is_bits(cell)
 }
 
-pub fn read_all(rows: &[Row]) -> Result<Word> {
+/// A lone `10` on each line is a row of two bits, unless a program has printed it as a number.
+pub fn read_all(rows: &[Row], is_printed: bool) -> Result<Word> {
     let cells = || {
         rows.iter()
             .flat_map(|row| row.cells.iter().map(|&cell| (row.line, cell)))
     };
     let only_bits = cells().all(|(_, cell)| is_bits(cell));
-    if only_bits && rows.iter().all(|row| row.cells.len() == 1) {
+    let is_whole = |cell: &str| cell.len() == 1 || !(cell.starts_with('0') || cell.contains('?'));
+    let are_numbers = is_printed && cells().all(|(_, cell)| is_whole(cell));
+    if only_bits && !are_numbers && rows.iter().all(|row| row.cells.len() == 1) {
         let mut budget = Budget::default();
         let of_bits = |row: &Row| {
             budget.spend(row.line, row.cells[0].len())?;
