@@ -5,9 +5,10 @@ import { LABS, expect, test } from "../support/lab.js";
 
 const BUDGET = 450_000;
 
-const pageModule = () => new WebAssembly.Module(readFileSync("dist/web-app_bg.wasm"));
+/** Only a quick build keeps the names of a lab's functions. */
+const isQuickBuild = () => WebAssembly.Module.customSections(new WebAssembly.Module(readFileSync("dist/labs/hamming.wasm")), "name").length > 0;
 
 test("the front page and each lab fit 450 KB gzipped", async ({ lab }) => {
-  test.skip(WebAssembly.Module.customSections(pageModule(), "name").length > 0, "a quick build is not made small");
+  test.skip(isQuickBuild(), "a quick build is not made small");
   for (const id of ["", ...LABS]) expect.soft(await lab.downloadSize(id), id).toBeLessThanOrEqual(BUDGET);
 });

@@ -1,10 +1,24 @@
 //! Linters and tests.
 
+use std::panic::resume_unwind;
+use std::thread;
+
 use anyhow::Result;
 
 use crate::node;
 use crate::process::{Run, announce, command};
+use crate::site::{self, Profile};
 use crate::wasm_toolchain::{TARGET, WasmToolchain};
+
+pub fn everything() -> Result<()> {
+    lint()?;
+    // Most of a release build keeps just one core busy.
+    thread::scope(|scope| {
+        let build = scope.spawn(|| site::build(Profile::Release));
+        native_tests().and(build.join().unwrap_or_else(|cause| resume_unwind(cause)))
+    })?;
+    browser_tests(&[])
+}
 
 pub fn lint() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
@@ -38,7 +52,7 @@ pub fn lint() -> Result<()> {
     node::package_command("tsc", &["--checkJs", "--project", "."])?.run()
 }
 
-pub fn native_tests() -> Result<()> {
+fn native_tests() -> Result<()> {
     announce("Running the native tests");
     command("cargo", &["test", "--workspace"]).run()
 }

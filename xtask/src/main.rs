@@ -9,6 +9,7 @@ mod lab_modules;
 mod node;
 mod offline;
 mod process;
+mod shrink;
 mod site;
 mod system_packages;
 mod wasm_toolchain;
@@ -29,7 +30,7 @@ Usage: cargo xtask COMMAND
   fuzz [SECONDS]         fuzz the readers of links, scenario files, grids and reads
   lint                   run the formatter's check, the linters and the type checker
   browser [FILTER...]    build quickly and run the browser tests that match
-  bench [FILTER]         measure the speed of the work whose name matches";
+  bench [FILTER]         measure the speed of the work whose name matches; `page` is one";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -52,12 +53,7 @@ fn dispatch(arguments: &[&str]) -> Result<()> {
         ["fuzz"] => fuzz::run("300"),
         ["fuzz", seconds] => fuzz::run(seconds),
         ["lint"] => checks::lint(),
-        ["test"] => {
-            checks::lint()?;
-            checks::native_tests()?;
-            site::build(Profile::Release)?;
-            checks::browser_tests(&[])
-        }
+        ["test"] => checks::everything(),
         ["test", "--hosts"] => {
             site::build(Profile::Release)?;
             hosts::test()

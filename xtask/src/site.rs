@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use crate::process::{Run, announce, project_root};
 use crate::wasm_toolchain::{Tool, WasmToolchain};
-use crate::{lab_modules, node, offline};
+use crate::{lab_modules, offline, shrink};
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -39,11 +39,14 @@ pub fn build(profile: Profile) -> Result<()> {
     announce("Building the page");
     trunk(&toolchain, "build", profile)?.run()?;
 
-    minify("dist/web-app.js")?;
-    offline::write(&project_root().join("dist"))?;
+    let dist = project_root().join("dist");
+    if matches!(profile, Profile::Release) {
+        shrink::run(&dist)?;
+    }
+    offline::write(&dist)?;
 
     announce("Building the JavaScript library");
-    let core = project_root().join("dist/core");
+    let core = dist.join("core");
     toolchain
         .command("wasm-pack", &["build", "codes-core", "--target", "web"])
         .args([
@@ -59,13 +62,6 @@ pub fn build(profile: Profile) -> Result<()> {
         .run()?;
     // It would hide the library from anyone who publishes dist/ through git.
     Ok(fs::remove_file(core.join(".gitignore"))?)
-}
-
-fn minify(script: &str) -> Result<()> {
-    let options = ["--minify", "--allow-overwrite", "--log-level=error"];
-    node::package_command("esbuild", &options)?
-        .args([script, &format!("--outfile={script}")])
-        .run()
 }
 
 fn trunk(

@@ -1,0 +1,55 @@
+//! Making a release build's download smaller.
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+
+use crate::process::{Run, announce};
+use crate::{lab_modules, node};
+
+/// What the page fetches before a lab is usable.
+const SCRIPTS: [&str; 7] = [
+    "lab-engine.js",
+    "lab-files.js",
+    "loader.js",
+    "main.js",
+    "offline-page.js",
+    "site.js",
+    "web-app.js",
+];
+
+/// `wasm-opt` takes ten seconds to save 3 KB, so only a module that nears the budget gets it.
+const LARGE_MODULE_BYTES: u64 = 420_000;
+
+/// Those that rustc uses by default.
+const FEATURES: [&str; 5] = [
+    "bulk-memory",
+    "multivalue",
+    "nontrapping-float-to-int",
+    "reference-types",
+    "sign-ext",
+];
+
+pub fn run(dist: &Path) -> Result<()> {
+    announce("Shrinking the download");
+    node::package_command("esbuild", &["--minify", "--allow-overwrite"])?
+        .arg("--log-level=error")
+        .arg(format!("--outdir={}", dist.display()))
+        .args(SCRIPTS.map(|script| dist.join(script)))
+        .run()?;
+    let labs = lab_modules::ids()?.into_iter();
+    let modules = labs.map(|lab| format!("labs/{lab}.wasm"));
+    for module in modules.chain(["web-app_bg.wasm".to_owned()]) {
+        let module = dist.join(module);
+        if fs::metadata(&module)?.len() > LARGE_MODULE_BYTES {
+            node::package_command("wasm-opt", &["-Oz"])?
+                .args(FEATURES.map(|feature| format!("--enable-{feature}")))
+                .arg(&module)
+                .arg("-o")
+                .arg(&module)
+                .run()?;
+        }
+    }
+    Ok(())
+}
