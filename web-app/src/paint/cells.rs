@@ -6,6 +6,9 @@ use crate::scene::{Align, Cell, Emphasis, Face, Line, Mark, Paint, Rect, Xy};
 const SMALLEST_TEXT: f32 = 7.0;
 /// From here on a cell has room for its content and a sign or number in a corner.
 const ROOMY: f32 = 17.0;
+const SLENDER: f32 = 4.0;
+/// Between the stripes of a check symbol.
+const SPACING: f32 = 6.5;
 
 pub fn paint(brush: &Brush, cells: &[(Rect, Cell)], shows_class: bool) {
     let in_pass = |draw: &dyn Fn(Rect, Cell)| {
@@ -49,7 +52,7 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
         brush.trace_rect(rect.inset(0.5), radius);
         return brush.stroke(Paint::Rule, 1.0);
     }
-    if cell.mark != Mark::None && side < 4.0 {
+    if cell.mark != Mark::None && side < SLENDER {
         // Among slender cells a mark would be lost, so it gets a ground of its own.
         brush.trace_rect(rect.at_least(4.0).inset(-1.0), 0.0);
         brush.fill(Paint::Card);
@@ -80,7 +83,14 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
             (Mark::None, _, None) => (Paint::Soft, 0.22),
             _ => (Paint::Card, 0.2),
         };
-        stripes(brush, rect, paint, strength);
+        let opacity = brush.opacity();
+        brush.set_opacity(opacity * strength);
+        if rect.width < SLENDER {
+            bands(brush, rect, paint);
+        } else {
+            stripes(brush, rect, paint);
+        }
+        brush.set_opacity(opacity);
     }
     if cell.emphasis == Emphasis::Focus && side >= 5.0 {
         brush.trace_rect(rect.inset(0.5), radius);
@@ -88,8 +98,20 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
     }
 }
 
-fn stripes(brush: &Brush, rect: Rect, paint: Paint, strength: f32) {
-    const SPACING: f32 = 6.5;
+/// Stripes for a slender cell: far quicker than strokes, and slanting across its neighbours.
+fn bands(brush: &Brush, rect: Rect, paint: Paint) {
+    let mut top = rect.y - (rect.x + rect.y).rem_euclid(SPACING);
+    while top < rect.bottom() {
+        let (from, to) = (top.max(rect.y), (top + SPACING / 3.0).min(rect.bottom()));
+        if from < to {
+            brush.trace_rect(Rect::new(rect.x, from, rect.width, to - from), 0.0);
+            brush.fill(paint);
+        }
+        top += SPACING;
+    }
+}
+
+fn stripes(brush: &Brush, rect: Rect, paint: Paint) {
     let rect = rect.inset(rect.width.min(rect.height) / 30.0);
     let stripe = |index: usize| {
         let reach = (index as f32 + 0.5) * SPACING;
@@ -105,11 +127,8 @@ fn stripes(brush: &Brush, rect: Rect, paint: Paint, strength: f32) {
         ]
     };
     let count = ((rect.width + rect.height) / SPACING).round() as usize;
-    let opacity = brush.opacity();
-    brush.set_opacity(opacity * strength);
     brush.trace(Outline::Lines((0..count).map(stripe).collect()));
     brush.stroke(paint, 1.7);
-    brush.set_opacity(opacity);
 }
 
 fn content(brush: &Brush, rect: Rect, cell: Cell) {

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::browser::panels::Shared;
 use crate::engine::Frame;
-use crate::scene::{Grid, Scene, Target};
+use crate::scene::{Cell, Grid, Scene, Target};
 
 /// The rows and columns of a page.
 const SIDE: usize = 32;
@@ -62,11 +62,8 @@ fn table(grid: &Grid, [top, left]: [usize; 2]) -> Html {
     };
     let row = |row: usize| {
         html! {
-            <tr>
-                <th scope="row">{ name(&grid.row_labels, row) }</th>
-                for col in cols.clone() { <td>{ grid.cells[row * grid.cols + col].describe(&grid.class_name) }</td> }
-                if let Some(note) = grid.row_notes.get(row) { <td class="note">{ &note.text }</td> }
-            </tr>
+            <Row name={name(&grid.row_labels, row)} cells={grid.cells[row * grid.cols..][cols.clone()].to_vec()}
+                class_name={grid.class_name.clone()} note={grid.row_notes.get(row).map(|note| note.text.clone())} />
         }
     };
     // Where the grid is drawn, for tools that work the page from outside.
@@ -87,5 +84,25 @@ fn table(grid: &Grid, [top, left]: [usize; 2]) -> Html {
             </tr></thead>
             <tbody>{ for rows.map(row) }</tbody>
         </table>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RowProps {
+    name: String,
+    cells: Vec<Cell>,
+    class_name: String,
+    note: Option<String>,
+}
+
+/// A component, so that a row is described again only when it has changed.
+#[component]
+fn Row(props: &RowProps) -> Html {
+    html! {
+        <tr>
+            <th scope="row">{ &props.name }</th>
+            for cell in &props.cells { <td>{ cell.describe(&props.class_name) }</td> }
+            if let Some(note) = &props.note { <td class="note">{ note }</td> }
+        </tr>
     }
 }
