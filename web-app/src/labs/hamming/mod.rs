@@ -282,3 +282,9 @@ fn enlarged(code: ParityCode, bits: usize) -> Option<Parameters> {
         }
     })
 }
+
+/// A check's colour. None is near the red of damage or the green of a repair.
+fn class_of(check: usize) -> usize {
+    const CLASSES: [usize; 5] = [3, 5, 12, 8, 11];
+    CLASSES[check % CLASSES.len()]
+}

@@ -20,6 +20,13 @@ pub fn narrate(board: &Board, run: &Run, step: usize) -> Narration {
             0,
             "**Every check covers an even number of ones**, since the striped bits were chosen to make it so. Scratch a bit, and step through the decoder.",
         ),
+        None if run.erasures == 0 => Narration::new(
+            0,
+            format!(
+                "**The word has {}.** The decoder is not told where; it has only the checks to go by.",
+                count(run.errors, "error")
+            ),
+        ),
         None => Narration::new(
             0,
             format!(

@@ -12,7 +12,7 @@ pub fn draw(board: &Board, scene: &mut Scene, room: Rect) {
         [x + across * reach * unit, y + (down * reach - 0.03) * unit]
     };
     for (check, direction) in DIRECTIONS.into_iter().enumerate() {
-        let (class, verdict) = (check as u32 + 1, verdict(board.is_odd[check]));
+        let (class, verdict) = (super::class_of(check) as u32, verdict(board.is_odd[check]));
         let circle = Shape::circle(towards(direction, 0.17), 0.28 * unit);
         let weight = if board.present_check == Some(check) {
             4.0

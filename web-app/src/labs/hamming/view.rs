@@ -213,7 +213,8 @@ impl Board {
             if !self.code.checks_of(bit).contains(&check) {
                 return Cell::new(Face::Pending);
             }
-            let cell = Cell::new(self.word[bit].map_or(Face::Blank, Face::Bit)).in_class(check + 1);
+            let cell = Cell::new(self.word[bit].map_or(Face::Blank, Face::Bit))
+                .in_class(super::class_of(check));
             cell.faint_if(self.present_check.is_some_and(|present| present != check))
                 .focused_if(self.located == Some(bit))
         };
