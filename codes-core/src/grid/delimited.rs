@@ -113,9 +113,9 @@ fn guess_delimiter<'a>(mut lines: impl Iterator<Item = &'a str> + Clone) -> Opti
 }
 
 fn cells_in(line: &str, delimiter: Option<char>) -> impl Iterator<Item = &str> {
-    let delimited = delimiter.map(|delimiter| split_outside_quotes(line, delimiter));
+    let cut = delimiter.map(|delimiter| split_outside_quotes(line, delimiter));
     let spaced = delimiter.is_none().then(|| line.split_whitespace());
-    (delimited.into_iter().flatten()).chain(spaced.into_iter().flatten())
+    (cut.into_iter().flatten()).chain(spaced.into_iter().flatten())
 }
 
 fn split_outside_quotes(line: &str, delimiter: char) -> impl Iterator<Item = &str> {
