@@ -17,6 +17,8 @@ export async function downloadOf(page, start) {
 
 /** Firefox tells Playwright nothing of a link's download, so its folder is watched. */
 async function nextFileIn(folder, start) {
+  // Firefox would make it only once the download is under way.
+  mkdirSync(folder, { recursive: true });
   await start();
   const isWhole = (name) => !name.endsWith(".part") && statSync(join(folder, name), { throwIfNoEntry: false })?.size > 0;
   await expect.poll(() => readdirSync(folder).map(isWhole)).toEqual([true]);
