@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { examples } from "../support/host.js";
 import { Lab, MAIN, expect, test } from "../support/lab.js";
@@ -71,9 +71,8 @@ test("offline.html runs every lab from a file, with no network", async ({ page }
 
 test("the page saves itself with its scenario, and so does the saved page", MAIN, async ({ lab, page }) => {
   await lab.open(LINK);
-  for (const name of ["first.html", "second.html"]) {
-    copyFileSync(await lab.export("An offline page"), test.info().outputPath(name));
-    await page.goto(pathToFileURL(test.info().outputPath(name)).href);
+  for (let generation = 0; generation < 2; generation++) {
+    await page.goto(pathToFileURL(await lab.export("An offline page")).href);
     await lab.expectOutcome("corrected");
     await expect(lab.message).toHaveValue(HOSTILE);
   }

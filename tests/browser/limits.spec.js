@@ -30,6 +30,7 @@ for (const id of LABS) {
     const complaintAbout = (query) => lab.root.evaluate(follow, [`#/${id}?${query}`, SLOWEST_MS]);
     // A complaint about a name or a choice lists those that will do.
     const listedFor = async (query) => /one of (.*?)\.?$/.exec(await complaintAbout(query))?.[1].split(", ") ?? [];
+    // Not "nonsense" as below: the same link twice in a row is no navigation.
     const hasCodes = (await listedFor("unknown=1")).includes("code");
     for (const code of hasCodes ? (await listedFor("code=nonsense")).map((code) => `code=${code}&`) : [""]) {
       const names = (await listedFor(`${code}nonsense=1`)).filter((name) => name !== "code");

@@ -54,12 +54,12 @@ impl Rect {
         (self.x..self.right()).contains(&x) && (self.y..self.bottom()).contains(&y)
     }
 
-    /// Smaller by `margin` on every side; larger when that is negative.
     pub fn overlaps(self, other: Self) -> bool {
         self.x.max(other.x) < self.right().min(other.right())
             && self.y.max(other.y) < self.bottom().min(other.bottom())
     }
 
+    /// Smaller by `margin` on every side; larger when that is negative.
     pub fn inset(self, margin: f32) -> Self {
         self.trimmed(margin, margin, margin, margin)
     }
