@@ -1,5 +1,7 @@
 //! Both criss-cross deletion codes: the vectors, every position of every shape, and hard insertions.
 
+use std::collections::BTreeSet;
+
 use codes_core::crisscross::deletion::ball::Ball;
 use codes_core::crisscross::deletion::{Construction, DeletionCode, Explicit, Rule};
 use codes_core::crisscross::{Axis, BitArray, BitRow, Line};
@@ -293,4 +295,45 @@ fn deletion_balls_have_their_known_sizes() {
             *count
         );
     }
+}
+
+#[test]
+fn the_same_pairs_share_a_deletion_and_an_insertion() {
+    let results = |side: usize, number: usize| -> BTreeSet<usize> {
+        let array = BitArray::from_fn(side, side, |[row, col]| {
+            number >> (side * row + col) & 1 == 1
+        });
+        let number_of = |array: &BitArray| {
+            array
+                .ones()
+                .map(|[row, col]| 1 << ((side - 1) * row + col))
+                .sum()
+        };
+        Ball::of(&array)
+            .unwrap()
+            .results
+            .iter()
+            .map(number_of)
+            .collect()
+    };
+    let balls: Vec<_> = (0..512).map(|number| results(3, number)).collect();
+    // Two arrays share an insertion when both are results of one larger array.
+    let mut share_an_insertion = vec![[false; 512]; 512];
+    for ball in (0..1 << 16).map(|number| results(4, number)) {
+        for &one in &ball {
+            for &other in &ball {
+                share_an_insertion[one][other] = true;
+            }
+        }
+    }
+    let mut pairs = 0;
+    for (one, other) in (0..512).flat_map(|one| (0..one).map(move |other| (one, other))) {
+        let share_a_deletion = !balls[one].is_disjoint(&balls[other]);
+        assert_eq!(share_a_deletion, share_an_insertion[one][other]);
+        pairs += usize::from(share_a_deletion);
+    }
+    assert_eq!(
+        vectors()["deletion_balls"]["pairs_sharing_a_deletion"],
+        pairs
+    );
 }
