@@ -31,12 +31,12 @@ fn page() -> Result<()> {
         .args(["--example", "empty_page"])
         .args(["--target", TARGET, "--profile", "small"])
         .run()?;
-    let built = target_folder().join("wasm").join(TARGET);
-    toolchain
-        .command("wasm-bindgen", &["--target", "web"])
-        .args(["--out-dir", "target/empty-page"])
-        .arg(built.join("small/examples/empty_page.wasm"))
-        .run()?;
+    bind(
+        &toolchain,
+        "small/examples/empty_page.wasm",
+        Path::new("target/empty-page"),
+        "empty_page",
+    )?;
     announce("Measuring the page");
     node::playwright("bench")?.arg("--reporter=dot").run()
 }
@@ -75,13 +75,22 @@ fn build_modules(folder: &Path) -> Result<()> {
             .args(["--crate-type", "cdylib"])
             .args(["--target", TARGET, "--profile", profile])
             .run()?;
-        let built = target_folder().join("wasm").join(TARGET).join(profile);
-        toolchain
-            .command("wasm-bindgen", &["--target", "web", "--out-name", profile])
-            .arg("--out-dir")
-            .arg(folder)
-            .arg(built.join("benchmarks.wasm"))
-            .run()?;
+        bind(
+            &toolchain,
+            &format!("{profile}/benchmarks.wasm"),
+            folder,
+            profile,
+        )?;
     }
     Ok(())
+}
+
+/// Writes a `built` module and its script into `folder`, under `name`.
+fn bind(toolchain: &WasmToolchain, built: &str, folder: &Path, name: &str) -> Result<()> {
+    toolchain
+        .command("wasm-bindgen", &["--target", "web", "--out-name", name])
+        .arg("--out-dir")
+        .arg(folder)
+        .arg(target_folder().join("wasm").join(TARGET).join(built))
+        .run()
 }
