@@ -2,4 +2,5 @@
 
 /** Each lab's module, by the lab's id, and its full module by the id with `.full` after it. */
 export const MODULES: Record<string, URL>;
-export const PORTRAITS: URL;
+/** What only one page needs: `portraits` and `glossary`. */
+export const DATA: Record<string, URL>;

@@ -1,7 +1,7 @@
 // Fetches and starts the WebAssembly modules: the page's, and each lab's when it is first wanted.
 
 import { LabEngine } from "./lab-engine.js";
-import { MODULES, PORTRAITS } from "./lab-files.js";
+import { DATA, MODULES } from "./lab-files.js";
 import { withScenario } from "./offline-page.js";
 
 /**
@@ -50,7 +50,7 @@ export async function load() {
     site: assets,
     labEngine: async (/** @type {string} */ lab, /** @type {boolean} */ isFull) =>
       new LabEngine(await labModule(lab, isFull), newWorker),
-    portraits: async () => (await fetchOrExplain(PORTRAITS)).arrayBuffer(),
+    data: async (/** @type {string} */ name) => (await fetchOrExplain(DATA[name])).arrayBuffer(),
     /** @param {string} scenario */
     async offlinePage(scenario) {
       return withScenario(await (await fetchOrExplain(new URL("offline.html", assets))).text(), scenario);

@@ -28,7 +28,7 @@ runSite(async () => {
     scenario: carried("scenario") || undefined,
     labEngine: async (/** @type {string} */ lab) =>
       new LabEngine(await WebAssembly.compile(await unpack(`labs/${lab}.full.wasm`)), () => new Worker(script)),
-    portraits: () => unpack("labs/portraits.bin"),
+    data: (/** @type {string} */ name) => unpack(`labs/${name}.bin`),
     offlinePage: async (/** @type {string} */ scenario) => withScenario(source, scenario),
   };
   return { exports, environment };

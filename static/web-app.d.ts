@@ -5,7 +5,7 @@ export interface Environment {
   assets?: string;
   scenario?: string;
   labEngine(lab: string, isFull: boolean): Promise<import("./lab-engine.js").LabEngine>;
-  portraits(): Promise<ArrayBuffer>;
+  data(name: string): Promise<ArrayBuffer>;
   offlinePage(scenario: string): Promise<string>;
 }
 

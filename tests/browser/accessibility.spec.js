@@ -25,6 +25,7 @@ test("axe finds nothing on the front page or in the glossary", async ({ lab, pag
   await lab.open("");
   await audit(page, "the front page", { withTables: false });
   await page.getByRole("link", { name: "glossary" }).click();
+  await expect(page.getByRole("term").first()).toBeVisible();
   await audit(page, "the glossary", { withTables: false });
 });
 

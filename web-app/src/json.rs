@@ -45,5 +45,6 @@ pub fn text_of(value: Value) -> String {
 }
 
 pub fn quoted(text: &str) -> String {
-    serde_json::to_string(text).expect("any text can be quoted")
+    // It cannot fail, and `expect` would bring the text of every I/O error along.
+    serde_json::to_string(text).unwrap_or_default()
 }

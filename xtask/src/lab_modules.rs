@@ -4,6 +4,7 @@
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
+use std::process::Stdio;
 use std::{env, fs};
 
 use anyhow::{Context, Result};
@@ -15,6 +16,9 @@ use crate::wasm_toolchain::TARGET;
 /// Tells this command which profile trunk was started with.
 pub const PROFILE: &str = "CODES_EXPLORER_PROFILE";
 
+/// The files `labs/NAME.bin`, each of which only one page fetches.
+pub const DATA: [&str; 2] = ["portraits", "glossary"];
+
 pub fn build() -> Result<()> {
     let variable =
         |name| env::var(name).with_context(|| format!("{name} is not set: run `cargo xtask dist`"));
@@ -23,20 +27,7 @@ pub fn build() -> Result<()> {
         PathBuf::from(variable("TRUNK_STAGING_DIR")?),
     );
     announce("Building the labs' modules");
-    command(
-        "cargo",
-        &[
-            "rustc",
-            "--package",
-            "web-app",
-            "--lib",
-            "--crate-type",
-            "staticlib",
-        ],
-    )
-    .args(["--no-default-features", "--features", "lab-module"])
-    .args(["--target", TARGET, "--profile", &profile])
-    .run()?;
+    let script_output = build_archive(&profile)?;
     let archive = Path::new(&variable("CARGO_TARGET_DIR")?)
         .join(TARGET)
         .join(&profile)
@@ -56,16 +47,50 @@ pub fn build() -> Result<()> {
         )?;
         modules.extend(lab.contains(".full").then_some(module));
     }
-    let portraits = "export const PORTRAITS = new URL(\"./labs/portraits.bin\", import.meta.url);";
+    let mut data = String::new();
+    for name in DATA {
+        writeln!(
+            data,
+            "  {name}: new URL(\"./labs/{name}.bin\", import.meta.url),"
+        )?;
+    }
     fs::write(
         dist.join("lab-files.js"),
-        format!("export const MODULES = {{\n{addresses}}};\n{portraits}\n"),
+        format!("export const MODULES = {{\n{addresses}}};\nexport const DATA = {{\n{data}}};\n"),
     )?;
 
+    fs::copy(
+        script_output.join("glossary"),
+        dist.join("labs/glossary.bin"),
+    )?;
     node::script("xtask/portraits.js")?
         .arg(dist.join("labs/portraits.bin"))
         .args(&modules)
         .run()
+}
+
+/// Compiles all labs into one archive, and returns the folder that the build script wrote to.
+fn build_archive(profile: &str) -> Result<PathBuf> {
+    let messages = command("cargo", &["rustc", "--package", "web-app", "--lib"])
+        .args(["--crate-type", "staticlib"])
+        .args(["--no-default-features", "--features", "lab-module"])
+        .args(["--target", TARGET, "--profile", profile])
+        .arg("--message-format=json-render-diagnostics")
+        .stderr(Stdio::inherit())
+        .answer()
+        .context("the labs did not compile")?;
+    let script_output = |line| {
+        let message: serde_json::Value = serde_json::from_str(line).ok()?;
+        let is_ours = message["package_id"].as_str()?.contains("/web-app#");
+        message["out_dir"]
+            .as_str()
+            .filter(|_| is_ours)
+            .map(PathBuf::from)
+    };
+    messages
+        .lines()
+        .find_map(script_output)
+        .context("cargo did not say where the build script wrote")
 }
 
 /// In the order of the menu.

@@ -32,7 +32,8 @@ pub fn write(dist: &Path) -> Result<()> {
     let modules = lab_modules::ids()?
         .into_iter()
         .map(|lab| format!("labs/{lab}.full.wasm"));
-    for name in modules.chain(["labs/portraits.bin", "web-app_bg.wasm"].map(str::to_owned)) {
+    let data = lab_modules::DATA.map(|name| format!("labs/{name}.bin"));
+    for name in modules.chain(data).chain(["web-app_bg.wasm".to_owned()]) {
         scripts += &packed(&name, &read(&name)?);
     }
     scripts.extend([

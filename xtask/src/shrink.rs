@@ -22,6 +22,12 @@ const SCRIPTS: [&str; 7] = [
 /// `wasm-opt` takes ten seconds to save 3 KB, so only a module that nears the budget gets it.
 const LARGE_MODULE_BYTES: u64 = 420_000;
 
+/// Functions that `wasm-opt` inlines are smaller, but compress worse.
+const NO_INLINING: [&str; 2] = [
+    "--always-inline-max-function-size=0",
+    "--one-caller-inline-max-function-size=0",
+];
+
 /// Those that rustc uses by default.
 const FEATURES: [&str; 5] = [
     "bulk-memory",
@@ -44,6 +50,7 @@ pub fn run(dist: &Path) -> Result<()> {
         let module = dist.join(module);
         if fs::metadata(&module)?.len() > LARGE_MODULE_BYTES {
             node::package_command("wasm-opt", &["-Oz"])?
+                .args(NO_INLINING)
                 .args(FEATURES.map(|feature| format!("--enable-{feature}")))
                 .arg(&module)
                 .arg("-o")

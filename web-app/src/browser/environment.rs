@@ -14,8 +14,8 @@ extern "C" {
     #[wasm_bindgen(method, js_name = labEngine)]
     fn promised_engine(this: &Environment, lab: &str, is_full: bool) -> Promise;
 
-    #[wasm_bindgen(method, js_name = portraits)]
-    fn promised_portraits(this: &Environment) -> Promise;
+    #[wasm_bindgen(method, js_name = data)]
+    fn promised_data(this: &Environment, name: &str) -> Promise;
 
     /// The address that links lead to, without a fragment.
     #[wasm_bindgen(method, getter)]
@@ -45,9 +45,9 @@ impl Environment {
             .map_err(reason)
     }
 
-    /// Each lab's id and scene, one after another.
-    pub async fn portraits(&self) -> Option<Vec<u8>> {
-        let buffer = JsFuture::from(self.promised_portraits()).await.ok()?;
+    /// What only one page needs: the front page's `portraits`, or the `glossary`.
+    pub async fn data(&self, name: &str) -> Option<Vec<u8>> {
+        let buffer = JsFuture::from(self.promised_data(name)).await.ok()?;
         Some(Uint8Array::new(&buffer).to_vec())
     }
 }

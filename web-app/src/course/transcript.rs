@@ -1,26 +1,14 @@
 //! The pages and problems that a learner has done, as the browser keeps them.
 
-use serde::Serialize;
-
 use super::Study;
 use crate::json::{self, Object, Value};
 
 const VERSION: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Transcript {
-    v: u32,
     /// `LAB/lesson/PAGE` and `LAB/exercise/EXERCISE/PROBLEM`.
     done: Vec<String>,
-}
-
-impl Default for Transcript {
-    fn default() -> Self {
-        Self {
-            v: VERSION,
-            done: Vec::new(),
-        }
-    }
 }
 
 impl Transcript {
@@ -32,11 +20,12 @@ impl Transcript {
             return None;
         };
         let done = done.into_iter().map(json::text_of).collect();
-        Some(Self { v, done })
+        Some(Self { done })
     }
 
     pub fn write(&self) -> String {
-        serde_json::to_string(self).expect("it is plain data")
+        let done: Vec<_> = self.done.iter().map(|entry| json::quoted(entry)).collect();
+        format!(r#"{{"v":{VERSION},"done":[{}]}}"#, done.join(","))
     }
 
     /// Takes in what another tab has done.

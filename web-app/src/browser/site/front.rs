@@ -5,6 +5,7 @@ use std::rc::Rc;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
+use super::data::use_data;
 use crate::browser::canvas::Canvas;
 use crate::browser::environment::Environment;
 use crate::browser::explorer::{Explorer, Visit};
@@ -39,16 +40,8 @@ pub struct Props {
 
 #[component]
 pub fn Front(props: &Props) -> Html {
-    let portraits = use_state(Vec::new);
-    let (environment, setter) = (props.environment.clone(), portraits.setter());
-    use_effect_with((), move |()| {
-        // Without its pictures the map still leads everywhere.
-        yew::platform::spawn_local(async move {
-            setter.set(read_portraits(
-                &environment.portraits().await.unwrap_or_default(),
-            ));
-        });
-    });
+    // Without its pictures the map still leads everywhere.
+    let portraits = use_data(&props.environment, "portraits", read_portraits);
     let pitch = html! {
         <>
             <h1>{ "Scratch it, and watch it heal." }</h1>
@@ -67,7 +60,7 @@ pub fn Front(props: &Props) -> Html {
                 .find(|(group, _)| *group == name)
                 .map_or(name, |(_, damage)| damage);
             let cards = labs.iter().zip(numbers.by_ref()).map(|(lab, number)| {
-                let portrait = portraits.iter().find(|(id, _)| id == lab.info.id);
+                let portrait = portraits.iter().flatten().find(|(id, _)| id == lab.info.id);
                 card(lab, number, portrait.map(|(_, scene)| scene), props.theme)
             });
             html! {

@@ -1,5 +1,6 @@
 //! The site around an explorer: its other pages, its menu, its theme and its address.
 
+mod data;
 mod front;
 mod glossary;
 
@@ -116,7 +117,7 @@ impl Component for Site {
         );
         let page = match self.page() {
             Page::Front => html!(<Front {theme} {environment} />),
-            Page::Glossary(term) => html!(<Glossary {term} />),
+            Page::Glossary(term) => html!(<Glossary {term} {environment} />),
             Page::Lab => {
                 return html! {
                     <Explorer visit={self.visit.clone()} {theme} {masthead} {extras} {environment} on_change={link.callback(Message::Changed)} />

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 use super::{Study, in_mode, is_bare, narrowed, with_mode, without_mode};
 use crate::engine::{Engine, Frame, Mode, Order};
 use crate::scenario::{Scenario, link};
-use script::{Block, Lesson, Page, Paragraph, Term};
+use script::{Block, Lesson, Page, Paragraph};
 
 /// A lesson as the build script left it.
 #[derive(Clone, Copy)]
@@ -39,11 +39,6 @@ impl Compiled {
     pub fn read(self) -> Lesson {
         postcard::from_bytes(self.bytes).expect("the build script wrote it")
     }
-}
-
-pub fn glossary() -> Vec<Term> {
-    postcard::from_bytes(include_bytes!(concat!(env!("OUT_DIR"), "/glossary")))
-        .expect("the build script wrote it")
 }
 
 /// One page, with the running code's numbers filled in.
