@@ -45,6 +45,19 @@ test("a term opens its definition in place, and leads to the glossary", async ({
   await expect(page.getByRole("term").filter({ hasText: "XOR" })).toBeInViewport();
 });
 
+test("a glossary that cannot be fetched says so", async ({ lab, page }) => {
+  await page.route("**/glossary.bin", (route) => route.fulfill({ body: "" }));
+  await page.goto(`${lab.site}#/glossary`);
+  await expect(page.getByRole("alert")).toContainText("glossary.bin could not be fetched");
+});
+
+test("the letters of a step's formula are explained under it", async ({ lab }) => {
+  await lab.open("#/reed-solomon?damage=x1&step=1");
+  await expect(lab.root.locator(".letters")).toContainText("the syndromes");
+  await lab.press("First step");
+  await expect(lab.root.locator(".letters")).not.toContainText("the syndromes");
+});
+
 for (const id of LABS) {
   test(`the lesson of ${id} plays to its end`, async ({ lab }) => {
     await lab.open(`#/${id}?mode=lesson`);

@@ -3,7 +3,7 @@ import { expect, test } from "../support/lab.js";
 test("the knockout steps from candidates to the hidden word", async ({ lab }) => {
   await lab.open("#/traces");
   await lab.expectOutcome("corrected");
-  for (const words of ["gaps close", "candidates", "Duel 1 of", "predicts", "show it there"]) {
+  for (const words of ["gaps close", "candidates", "Duel 1 of", "predicts", "It shows there in"]) {
     await lab.press("Next step");
     await expect(lab.sentence).toContainText(words);
   }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use codes_core::{Parameters, Result, Word};
 
 use super::{Mode, lab_parameters};
-use crate::lab::{Action, Download, Lab, Overview, Pointing, Progress, Role, View};
+use crate::lab::{Action, Download, Lab, Overview, Pointing, Progress, Role, View, letters};
 use crate::scenario::{Attachment, Scenario};
 use crate::scene::{Target, Viewport};
 use crate::trials::Trials;
@@ -173,7 +173,9 @@ impl<L: Lab> Bench for BenchOf<L> {
     }
 
     fn view(&self, step: usize, viewport: Viewport) -> View {
-        self.lab.view(&self.run, step, viewport)
+        let mut view = self.lab.view(&self.run, step, viewport);
+        view.narration.key = letters::key(&view.narration.formula, L::LETTERS);
+        view
     }
 
     fn point(&self, step: usize, at: Target) -> Option<Pointing> {

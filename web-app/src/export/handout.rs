@@ -53,12 +53,13 @@ impl Handout {
         let narration = &frame.view.narration;
         let _ = writeln!(
             self.0,
-            "<section><h2>Step {}</h2>{}<p>{}</p><p>{} <small>{}</small></p><pre dir=\"auto\">{}</pre></section>",
+            "<section><h2>Step {}</h2>{}<p>{}</p><p>{} <small>{}</small></p><p class=\"facts\">{}</p><pre dir=\"auto\">{}</pre></section>",
             frame.scenario.step + 1,
             svg::write(frame, IMAGE_SIDE),
             markup::prose(&narration.sentence),
             markup::math(&narration.formula),
             markup::escape(&narration.source),
+            markup::prose(&narration.key),
             markup::escape(
                 &frame
                     .view

@@ -14,6 +14,8 @@ const MOST_MARKERS: usize = 40;
 pub enum Style {
     /// No markers: for a bound or a prediction.
     Dashed,
+    /// Dashed, with hollow markers: for a second one.
+    Rings,
     Circles,
     Squares,
     Triangles,
@@ -222,7 +224,7 @@ impl Chart {
 impl Series {
     fn line(&self, points: Vec<Xy>) -> Shape {
         let line = Shape::path(points).stroked(self.paint, 1.8);
-        if self.style == Style::Dashed {
+        if matches!(self.style, Style::Dashed | Style::Rings) {
             line.dashed()
         } else {
             line
@@ -232,6 +234,13 @@ impl Series {
     fn marker(&self, [x, y]: Xy) -> Option<Shape> {
         let corners: &[Xy] = match self.style {
             Style::Dashed => return None,
+            Style::Rings => {
+                return Some(
+                    Shape::circle([x, y], 2.8)
+                        .filled(Paint::Card)
+                        .stroked(self.paint, 1.4),
+                );
+            }
             Style::Circles => return Some(Shape::circle([x, y], 3.4).filled(self.paint)),
             Style::Squares => &[[-3.0, -3.0], [3.0, -3.0], [3.0, 3.0], [-3.0, 3.0]],
             Style::Triangles => &[[0.0, -4.6], [4.2, 3.2], [-4.2, 3.2]],

@@ -4,8 +4,19 @@ use codes_core::lattice::Point;
 
 use crate::scene::{Grid, Paint, Shape};
 
-/// Overlays for chains of touching cells and the `points` that they join.
+/// Overlays for chains of touching cells and the `points` that they join. The rings leave room
+/// for the sign in a cell's corner.
 pub fn overlays(branches: &[Vec<Point>], points: &[Point], paint: Paint) -> Vec<Shape> {
+    with_radius(branches, points, paint, 0.58)
+}
+
+/// The same with rings of any `radius`, in cells.
+pub fn with_radius(
+    branches: &[Vec<Point>],
+    points: &[Point],
+    paint: Paint,
+    radius: f32,
+) -> Vec<Shape> {
     let lines = branches.iter().map(|branch| {
         Shape::path(
             branch
@@ -17,7 +28,7 @@ pub fn overlays(branches: &[Vec<Point>], points: &[Point], paint: Paint) -> Vec<
     });
     let rings = points
         .iter()
-        .map(|&point| Shape::circle(Grid::centre_of(point), 0.58));
+        .map(|&point| Shape::circle(Grid::centre_of(point), radius));
     let shapes: Vec<Shape> = lines.chain(rings).collect();
     // A pale edge keeps it clear of whatever colours lie below.
     let edges = shapes

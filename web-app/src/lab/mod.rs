@@ -6,6 +6,7 @@ pub mod exercise;
 mod files;
 pub mod formula;
 pub mod import;
+pub mod letters;
 mod outcome;
 mod overview;
 pub mod prose;
@@ -18,6 +19,7 @@ pub use channel::Channel;
 pub use exercise::Exercise;
 pub use files::{Download, Intake};
 pub use import::Role;
+pub use letters::Meaning;
 pub use outcome::Outcome;
 pub use overview::{Choice, Control, Guarantee, Meter, Number, Overview, Standing, Table};
 pub use reading::{Reading, Span};
@@ -42,6 +44,9 @@ pub trait Lab: Sized + 'static {
     const KEEPS_STEP: bool = false;
 
     const EXERCISES: &[Exercise] = &[];
+
+    /// Every letter of its steps' formulas, but for the counters i and j.
+    const LETTERS: &[Meaning] = &[];
 
     /// What happened to one damaged word.
     type Run;
@@ -200,6 +205,8 @@ pub struct Narration {
     pub sentence: String,
     /// The step's [`formula`]; may be empty.
     pub formula: String,
+    /// What the formula's letters mean, as prose. The engine writes it from [`Lab::LETTERS`].
+    pub key: String,
     /// Whose idea the step is, by author and year.
     pub source: String,
     /// A way to look closer: its label and where it leads.

@@ -38,7 +38,7 @@ impl Outcome {
             Self::Corrected => "**Corrected.** All that was stored comes back.",
             Self::GaveUp => "**Gave up.** The decoder sees damage it cannot undo, and says so.",
             Self::Miscorrected => {
-                "**Miscorrected.** The damage leads closer to another valid codeword than to yours. \
+                "**Miscorrected.** What is read fits another message better than yours. \
                  The decoder goes there and reports success; it cannot know better."
             }
         }

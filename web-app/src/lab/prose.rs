@@ -41,6 +41,14 @@ pub fn count(number: usize, noun: &str) -> String {
     format!("{} {noun}{ending}", grouped(number))
 }
 
+/// `no cell`, `1 cell`, `2 cells`.
+pub fn count_or_none(number: usize, noun: &str) -> String {
+    match number {
+        0 => format!("no {noun}"),
+        _ => count(number, noun),
+    }
+}
+
 /// The form of a verb or pronoun that agrees with `number`.
 pub fn agree<'a>(number: usize, one: &'a str, many: &'a str) -> &'a str {
     if number == 1 { one } else { many }

@@ -7,7 +7,8 @@ use std::collections::HashSet;
 
 use codes_core::{Random, Result, Symbol};
 
-use super::{Gesture, Tool};
+use super::prose::count;
+use super::{Gesture, Guarantee, Meter, Standing, Tool};
 use crate::scenario::Damage;
 
 pub const ERROR: char = 'x';
@@ -27,6 +28,40 @@ pub fn tools() -> Vec<Tool> {
         Tool::new(ERASE, Gesture::Paint, "Blank cells; the decoder sees which"),
         Tool::new(RESTORE, Gesture::Paint, "Take your damage off cells"),
     ]
+}
+
+/// What a decoder is up against, in a word whose cells are each a `unit`.
+pub fn described(errors: usize, erasures: usize, unit: &str) -> String {
+    let [wrong, missing] = [count(errors, "error"), count(erasures, "erasure")];
+    match (errors, erasures) {
+        (_, 0) => format!(
+            "**The word has {wrong}.** The decoder is not told where; it has only the checks to go by."
+        ),
+        (0, _) => format!(
+            "**The word has {missing}.** The decoder sees where a {unit} is missing, but not what it was."
+        ),
+        _ => format!(
+            "**The word has {wrong} and {missing}.** The decoder sees where a {unit} is missing, but not where one is wrong."
+        ),
+    }
+}
+
+/// The standing of a word whose code has distance `allowed` + 1.
+pub fn guarantee(label: &str, errors: usize, erasures: usize, allowed: usize) -> Guarantee {
+    let used = 2 * errors + erasures;
+    let detail = match erasures {
+        0 => "An error counts twice, since the decoder is not told its place.",
+        _ => "An error counts twice; an erasure, whose place is known, counts once.",
+    };
+    Guarantee {
+        standing: if used <= allowed {
+            Standing::Within
+        } else {
+            Standing::Beyond
+        },
+        meters: vec![Meter::new(label, used, allowed)],
+        detail: detail.to_owned(),
+    }
 }
 
 /// The cells of a word, in any number of dimensions.

@@ -4,6 +4,8 @@ use super::brush::{Brush, Font, Outline};
 use crate::scene::{Align, Cell, Emphasis, Face, Line, Mark, Paint, Rect, Xy};
 
 const SMALLEST_TEXT: f32 = 7.0;
+/// Round a smaller cell, dashes would run into its sign.
+const SMALLEST_DASHED: f32 = 12.0;
 /// From here on a cell has room for its content and a sign or number in a corner.
 const ROOMY: f32 = 17.0;
 const SLENDER: f32 = 4.0;
@@ -65,7 +67,9 @@ fn background(brush: &Brush, rect: Rect, cell: Cell) {
         },
         radius,
     );
-    if cell.mark == Mark::Erased && side >= SMALLEST_TEXT {
+    if cell.mark == Mark::Erased && (SMALLEST_TEXT..SMALLEST_DASHED).contains(&side) {
+        brush.fill(Paint::DamageWash);
+    } else if cell.mark == Mark::Erased && side >= SMALLEST_DASHED {
         brush.fill(Paint::Card);
         brush.trace_rect(rect.inset(0.75), radius);
         brush.stroke_line(Line {
@@ -145,7 +149,18 @@ fn content(brush: &Brush, rect: Rect, cell: Cell) {
         let [x, y] = rect.centre();
         Rect::new(x, y, 0.0, 0.0).at_least(side * 0.4)
     };
-    sign(brush, sign_box, cell.mark);
+    let mut paint = if cell.mark == Mark::Erased {
+        Paint::Damage
+    } else {
+        Paint::Card
+    };
+    // In grey a marked bit is as dark as a 1, so its sign gets a pale corner.
+    if let (true, Face::Bit(_), Some(own)) = (has_text, cell.face, cell.mark.paint()) {
+        brush.trace_rect(sign_box.inset(-1.4), 2.0);
+        brush.fill(Paint::Card);
+        paint = own;
+    }
+    sign(brush, sign_box, cell.mark, paint);
 }
 
 /// Writes the cell's content, if it has any and that fits.
@@ -204,7 +219,7 @@ fn text(brush: &Brush, rect: Rect, cell: Cell) -> bool {
 }
 
 /// Signs are drawn rather than written, so that they need no font.
-fn sign(brush: &Brush, rect: Rect, mark: Mark) {
+fn sign(brush: &Brush, rect: Rect, mark: Mark, paint: Paint) {
     let strokes: &[&[Xy]] = match mark {
         Mark::None => return,
         Mark::Damaged => &[&[[0.0, 0.0], [1.0, 1.0]], &[[1.0, 0.0], [0.0, 1.0]]],
@@ -229,11 +244,6 @@ fn sign(brush: &Brush, rect: Rect, mark: Mark) {
         .map(|stroke| stroke.iter().map(place).collect())
         .collect();
     brush.trace(Outline::Lines(lines));
-    let paint = if mark == Mark::Erased {
-        Paint::Damage
-    } else {
-        Paint::Card
-    };
     brush.stroke(paint, (rect.width / 6.0).clamp(1.3, 2.2));
 }
 

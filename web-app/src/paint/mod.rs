@@ -139,7 +139,8 @@ impl Painter<'_, '_> {
             (&grid.row_labels, frame.x - 5.0, Align::Right),
             (&grid.row_notes, frame.right() + 7.0, Align::Left),
         ] {
-            let mut free_from = frame.y;
+            // A label of a thin first row would reach up to those of the columns.
+            let mut free_from = frame.y + if grid.col_labels.is_empty() { 0.0 } else { 3.0 };
             for (row, label) in labels
                 .iter()
                 .enumerate()

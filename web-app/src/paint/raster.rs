@@ -7,6 +7,8 @@ use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect, Scene};
 
 /// A cell that matters is drawn at least this wide, or one among a million would vanish.
 const LEAST_SPECK: f32 = 2.5;
+/// So few must be larger still to be found.
+const FEW_SPECKS: usize = 40;
 /// More marked cells than this are plain to see as they are.
 const MOST_SPECKS: usize = 8000;
 
@@ -54,13 +56,14 @@ impl Rasters {
         }
 
         let [rows, cols] = camera.visible(grid);
+        let least = LEAST_SPECK * if specks.len() <= FEW_SPECKS { 2.4 } else { 1.0 };
         // An edge in the card's colour sets specks off from any picture.
         for (edge, inset) in [(Some(Paint::Card), -0.9), (None, 0.0)] {
             for &(index, paint) in specks {
                 let [row, col] = [index / grid.cols as u32, index % grid.cols as u32];
                 let slot = [row as i32, col as i32];
                 if rows.contains(&slot[0]) && cols.contains(&slot[1]) {
-                    let rect = camera.rect_of(grid, slot).at_least(LEAST_SPECK);
+                    let rect = camera.rect_of(grid, slot).at_least(least);
                     brush.trace_rect(rect.inset(inset), 0.0);
                     brush.fill(edge.unwrap_or(paint));
                 }

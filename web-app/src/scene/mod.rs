@@ -144,4 +144,11 @@ impl Scene {
         self.legend
             .extend(marks.filter_map(|mark| Some(format!("{} {}", mark.sign()?, mark.name()))));
     }
+
+    /// Adds a label that the picture can do without, unless it would run into another.
+    pub fn add_label_if_clear(&mut self, label: Shape) {
+        if label.is_clear_of_labels(&self.shapes) {
+            self.shapes.push(label);
+        }
+    }
 }

@@ -155,6 +155,14 @@ impl Shape {
         }
     }
 
+    pub fn is_clear_of_labels(&self, others: &[Self]) -> bool {
+        let is_in_the_way = |other: &Self| {
+            matches!(other.form, Form::Text(_))
+                && other.bounds().overlaps(self.bounds().inset(-1.0))
+        };
+        !others.iter().any(is_in_the_way)
+    }
+
     /// Whether a pointer at `point` is on it: inside a polygon, or the bounds of anything else.
     pub fn covers(&self, point @ [x, y]: Xy) -> bool {
         let Form::Polygon(corners) = &self.form else {

@@ -48,6 +48,21 @@ pub fn check_frame(frame: &Frame) {
         "{place}"
     );
 
+    let explained = narration
+        .key
+        .split(" · ")
+        .filter_map(|entry| entry.split('$').nth(1));
+    let explained: Vec<_> = explained
+        .flat_map(|letters| letters.split(','))
+        .chain(["i", "j"])
+        .collect();
+    for letter in crate::lab::letters::of(&narration.formula) {
+        assert!(
+            explained.contains(&letter.as_str()),
+            "{letter} is not explained in {place}"
+        );
+    }
+
     let canvas = Rect::new(0.0, 0.0, frame.viewport.width, scene.height).inset(-6.0);
     let frames = scene
         .grids

@@ -13,6 +13,7 @@ mod formats;
 mod interleaving;
 mod lattice;
 mod lattice_3d;
+mod lettering;
 mod product;
 mod racetrack;
 mod session;

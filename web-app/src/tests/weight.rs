@@ -41,7 +41,7 @@ fn flipping_by_hand_can_meet_the_constraint() {
 fn one_wrong_bit_spoils_a_bit_a_line_or_everything() {
     for (cell, spoilt) in [([3, 3], 1), ([3, 11], 11), ([11, 11], 121)] {
         let mut page = Page::open("#/weight?view=damage");
-        let frame = page.drag("Spoil", 0, &[cell]).frame();
+        let frame = page.drag("Scratch", 0, &[cell]).frame();
         let marked = frame.view.scene.grids[1]
             .cells
             .iter()

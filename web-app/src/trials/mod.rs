@@ -9,7 +9,9 @@ mod view;
 use codes_core::{Error, Parameters, Random, Result};
 
 use crate::lab::prose::decimal;
-use crate::lab::{Action, Channel, Info, Lab, Outcome, Overview, Pointing, Progress, View};
+use crate::lab::{
+    Action, Channel, Info, Lab, Meaning, Outcome, Overview, Pointing, Progress, View,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use tally::Tally;
@@ -144,6 +146,8 @@ impl Lab for Trials {
         takes_pictures: false,
         presets: &[],
     };
+
+    const LETTERS: &[Meaning] = &[("P", "the chance of")];
 
     type Run = Run;
 

@@ -161,6 +161,7 @@ impl Explorer {
                     { self.stage(context, frame, tool) }
                     { panels::narration(&frame.view.narration, on_edit) }
                     { has_timeline.then(|| timeline.view()) }
+                    <p class="letters">{ prose(&frame.view.narration.key) }</p>
                 </section>
                 if study.is_none() {
                     <aside>
@@ -220,8 +221,10 @@ impl Explorer {
             <div class="bar toolbar" inert={is_held}>
                 <div class="group" role="group" aria-label="Tool">{ for tools.iter().map(tool) }</div>
                 if frame.overview.has_channel {
-                    { edit("Random damage", Edit::Act(Action::RandomDamage), true) }
-                    { edit("Break it", Edit::Act(Action::BreakIt), true) }
+                    <div class="together">
+                        { edit("Random damage", Edit::Act(Action::RandomDamage), true) }
+                        { edit("Break it", Edit::Act(Action::BreakIt), true) }
+                    </div>
                 }
                 <div class="group end">
                     { edit("Undo", Edit::Undo, history.previous().is_some()) }

@@ -66,7 +66,7 @@ impl Timeline {
                 <div class="group" role="group" aria-label="Steps">
                     { go("First step", "M3 3h2v10H3zm10 0v10L6 8z", Edit::Step(0)) }
                     { go("Previous step", "M11 3v10L4 8z", Edit::StepBy(-1)) }
-                    <button type="button" class="go" onclick={self.on_play.clone()}>
+                    <button type="button" class={if self.steps > 1 { "go" } else { "idle" }} onclick={self.on_play.clone()}>
                         { if self.is_playing { "Pause" } else { "Play" } }
                     </button>
                     { go("Next step", "M5 3v10l7-5z", Edit::StepBy(1)) }

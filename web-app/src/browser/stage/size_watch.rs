@@ -9,6 +9,8 @@ use crate::scene::Viewport;
 
 /// The height of what must fit on the screen below the picture: caption, sentence and timeline.
 const BELOW: f32 = 166.0;
+/// The line that explains the letters, which is kept in sight unless the picture would be cramped.
+const LETTERS: f32 = 27.0;
 
 /// By how much a host page or the projector has enlarged everything.
 pub fn scale_of(surface: &Element) -> f32 {
@@ -36,7 +38,8 @@ pub fn viewport_of(surface: &Element) -> Option<Viewport> {
     let height = if width < 600.0 {
         usual
     } else {
-        (window_height / scale - above - BELOW)
+        let room = window_height / scale - above - BELOW;
+        (room - (room - usual).clamp(0.0, LETTERS))
             .min(width * 0.62)
             .max(usual - 48.0)
     };

@@ -44,6 +44,7 @@ pub fn show(
         overview.guarantee = None;
         if frame.scenario.step == 0 {
             frame.view.narration.formula.clear();
+            frame.view.narration.key.clear();
         }
     }
     frame.overview = Rc::new(overview);

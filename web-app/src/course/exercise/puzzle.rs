@@ -71,7 +71,7 @@ pub fn show(
         ..Order::default()
     })?;
     engine.keep_secret();
-    let pick = Tool::new(PICK, Gesture::Tap, "Press to pick, and again to let go");
+    let pick = Tool::new(PICK, Gesture::Tap, "Click to pick, and again to let go");
     frame.overview = Rc::new(Overview {
         tools: (form.most_picks > 0).then_some(pick).into_iter().collect(),
         steps: 1,

@@ -65,7 +65,7 @@ pub fn view(n: usize, viewport: Viewport) -> (Scene, Narration) {
         Series::new(
             "Construction 1, at most",
             Paint::Caution,
-            Style::Dashed,
+            Style::Rings,
             curve(SIZES[0], ball::construction_redundancy),
         ),
         Series::new(

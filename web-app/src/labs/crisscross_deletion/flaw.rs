@@ -9,7 +9,7 @@ use super::{overview, roles};
 use crate::figures::lines;
 use crate::lab::prose::count;
 use crate::lab::{Narration, Overview, Pointing, Table};
-use crate::scene::{Cell, Face, Paint, Scene, Target, Viewport};
+use crate::scene::{Cell, Face, Paint, Rect, Scene, Shape, Target, Viewport};
 
 const N: usize = 16;
 
@@ -86,6 +86,11 @@ pub fn view(step: usize, viewport: Viewport) -> (Scene, Narration) {
             grid.overlays = cross
                 .map(|line| lines::outline(line, 1.0, [N; 2], Paint::Damage))
                 .into();
+        } else {
+            grid.overlays = vec![
+                Shape::rect(Rect::new(0.0, N as f32 - 2.0, N as f32, 2.0), 4.0)
+                    .stroked(Paint::Accent, 2.5),
+            ];
         }
         scene.add(one_of_three(grid, place, N, viewport));
     }

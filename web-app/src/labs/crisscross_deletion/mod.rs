@@ -21,7 +21,8 @@ use codes_core::{Parameters, Random, Result, Word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View,
+    spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
@@ -90,6 +91,15 @@ impl Lab for DeletionLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("X", "the array"),
+        ("x", "a line, read as a symbol of its strip"),
+        ("C", "the code"),
+        ("n", "the array’s side"),
+        ("R", "the redundancy"),
+        ("a,b,c,d", "the agreed checks of the two strips"),
+    ];
 
     type Run = Run;
 

@@ -98,7 +98,7 @@ impl DeletionLab {
                 .to_owned()
             } else {
                 format!(
-                    "**You have {}.** The decoder gets the bare bits, with no colours.",
+                    "**You have {}.** The colours and marks are for you: the decoder gets the bare bits.",
                     deeds.join(", and ")
                 )
             },

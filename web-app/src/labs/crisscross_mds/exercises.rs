@@ -150,7 +150,7 @@ impl Puzzle for BadLine {
 
     fn judge(&self, answer: &Answer) -> Verdict {
         match self.mended(answer) {
-            None => Verdict::wrong("Press the number of one row or column."),
+            None => Verdict::wrong("Click the number of one row or column."),
             Some(array) if self.code.contains(&array) => Verdict::right(
                 "Ring A says which bits of your line to flip, and then every diagonal has the same parity.",
             ),

@@ -17,7 +17,8 @@ use codes_core::{Parameters, Random, Result, Word};
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::Cells;
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View,
+    spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -84,6 +85,18 @@ impl Lab for MdsLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("S", "a ring of parities, by its slope or number"),
+        ("α", "a turn of a ring by one place"),
+        ("E", "the damage"),
+        ("Λ", "the locator"),
+        ("a", "a column pattern"),
+        ("x", "the columns that have the pattern"),
+        ("u", "which pattern"),
+        ("T", "laid flat, as a row"),
+        ("k", "which ring"),
+    ];
 
     type Run = Run;
 

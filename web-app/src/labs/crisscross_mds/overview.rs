@@ -53,7 +53,7 @@ pub fn describe(lab: &MdsLab, run: &Run) -> Overview {
     Overview {
         title: title(codec),
         subtitle: format!(
-            "The diagonals of slope {} wrap round modulo {p}, and all have one parity.",
+            "The diagonals of slope {} wrap round modulo {p}, and all have the same parity.",
             list(&codec.slopes())
         ),
         tabs: Some(Choice::new("code", "Code", Some(id), &tabs)),

@@ -168,7 +168,7 @@ impl MdsLab {
             _ => self.codec.rings(&array.now.bits),
         };
         if p > MOST_BEADS || matches!(self.codec, Codec::Rank(_)) {
-            let table = rings::table(
+            let mut table = rings::table(
                 &rings,
                 &slopes,
                 Rect {
@@ -176,6 +176,13 @@ impl MdsLab {
                     ..room
                 },
             );
+            // With erasures, the syndromes are no longer the rings themselves.
+            if let (Moment::Rank(rank::Step::Round { index, .. }), []) =
+                (moment, run.erased_lines())
+            {
+                let row = Line::row(*index);
+                table.overlays = vec![lines::outline(row, 1.0, [rings.len(), p], Paint::Accent)];
+            }
             let below = room.trimmed(0.0, table.frame.bottom() - room.y + 12.0, 0.0, 0.0);
             scene.add(table);
             if let Some(patterns) = patterns_grid(&run.moments[..=step], below) {
@@ -191,10 +198,7 @@ impl MdsLab {
             stride: 1,
             compares: false,
             caption: match odd % (2 * p) {
-                0 => [
-                    format!("All {}", name_of(odd > 0)),
-                    "as in a codeword".to_owned(),
-                ],
+                0 => [format!("All {}", name_of(odd > 0)), "a codeword".to_owned()],
                 _ => ["Mixed".to_owned(), format!("{odd} of {} odd", 2 * p)],
             },
             focus: None,

@@ -134,12 +134,12 @@ impl Cost {
             std::cmp::Ordering::Greater => "Repetition wins",
         };
         let sentence = format!(
-            "**{winner} at $n={}$.** The code adds {}; sending each symbol {} times gives the same guarantee for {}. The code is cheaper {}.",
+            "**{winner} at $n={}$.** The code adds {}, and is the cheaper {}; {} copies of each symbol give the same guarantee for {}.",
             self.settings.n,
             count(own, "bit"),
+            self.verdict(),
             self.settings.budget().most() + 1,
             grouped(plain),
-            self.verdict(),
         );
         Narration::new(0, sentence)
     }

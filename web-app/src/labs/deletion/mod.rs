@@ -20,7 +20,9 @@ use codes_core::deletion::{Deletion, Kind, Part, Repaired, Settings, Step};
 use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, Unobserved, Word, bits};
 
 use crate::lab::import::{self, Role};
-use crate::lab::{Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, View, spelt};
+use crate::lab::{
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
 use cost::Cost;
@@ -130,6 +132,14 @@ impl Lab for SequenceLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("y", "the bits that arrived"),
+        ("a", "the agreed checksum"),
+        ("f", "a word’s label, a large number"),
+        ("c", "the word, or with ′ a rival"),
+        ("h", "the checksums of where 01 stands"),
+    ];
 
     type Run = Run;
 

@@ -15,7 +15,6 @@ pub struct Moment<'a> {
     pub run: &'a Run,
     /// The decoder's steps, up to and including the one on show.
     pub taken: &'a [Step],
-    pub is_first: bool,
     pub is_last: bool,
 }
 
@@ -30,7 +29,6 @@ impl<'a> Moment<'a> {
             lab,
             run,
             taken: &run.steps[..step.min(run.steps.len())],
-            is_first: step == 0,
             is_last: step + 1 == run.length(),
         }
     }
@@ -38,6 +36,12 @@ impl<'a> Moment<'a> {
     /// The decoder's answer, once it has given one.
     pub fn answer(self) -> Option<&'a Repaired> {
         self.run.answer.as_ref().ok().filter(|_| self.is_last)
+    }
+
+    /// Whether it has answered, and with the message that was sent.
+    pub fn is_repaired(self) -> bool {
+        self.answer()
+            .is_some_and(|answer| answer.data == self.lab.data)
     }
 
     /// The steps so far, the latest first.

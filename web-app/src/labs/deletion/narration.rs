@@ -130,7 +130,7 @@ fn frame(moment: Moment, step: &Step) -> Option<Words> {
             let usual = lab.settings().budget().most() + 1;
             let odd = pieces.iter().filter(|&&length| length != usual).count();
             format!(
-                "**Each {unit} here was sent {usual} times.** The cheapest cut gives {}, {} of another length, and each group votes.",
+                "**Each {unit} here was sent as {usual} copies.** The cheapest cut gives {}, {} of another length, and each group votes.",
                 count(pieces.len(), "group"),
                 if odd == 0 {
                     "none".to_owned()
@@ -310,7 +310,7 @@ fn two_edits(moment: Moment, step: &Step) -> Option<Words> {
 fn hashes(step: &Step) -> Option<Words> {
     Some(plain(match step {
         Step::Candidates { count: total, .. } => format!(
-            "**{} could have become this window.** All lie in the sent word’s ball, and its modulus was chosen against just those.",
+            "**{} could have become this window.** Any such word lies in the sent word’s ball, and the modulus was chosen against just those.",
             count(*total, "word")
         ),
         Step::Sieved {
@@ -339,6 +339,10 @@ fn hashes(step: &Step) -> Option<Words> {
             "**Each of {} of {width} bits is known by its colour.** No two chunks that damage could confuse share one.",
             count(colours.len(), "chunk")
         ),
+        Step::Markers { seen, sent, .. } if seen.is_empty() && sent.is_empty() => {
+            "**The window shows no marker**, and the stored residue says that the word had none."
+                .to_owned()
+        }
         Step::Markers { seen, sent, .. } => {
             let at = |markers: &[usize]| {
                 if markers.is_empty() {

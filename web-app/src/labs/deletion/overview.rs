@@ -4,7 +4,7 @@ use codes_core::deletion::{Budget, Kind, Settings, distance};
 use codes_core::{Code, Symbol};
 
 use super::{PICTURES, Picture, Run, SequenceLab, damage, ideas, moment};
-use crate::lab::prose::{count, grouped, percent};
+use crate::lab::prose::{count, count_or_none, grouped, percent};
 use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing, Table};
 
 pub fn describe(lab: &SequenceLab, run: &Run) -> Overview {
@@ -92,7 +92,7 @@ fn guarantee(lab: &SequenceLab, run: &Run) -> Guarantee {
             let detail = format!(
                 "{} and {}{cancelled}.",
                 count(deleted.len(), "deletion"),
-                count(insertions, "insertion")
+                count_or_none(insertions, "insertion")
             );
             (vec![Meter::new("Edits", needed, k)], needed <= k, detail)
         }

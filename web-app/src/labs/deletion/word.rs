@@ -24,7 +24,7 @@ pub fn draw(board: &mut Board, moment: Moment) -> bool {
     let columns = &run.alignment.columns;
     let pitch = board.pitch(columns.len() + 1);
     let is_one_line = pitch[0] * (columns.len() + 1) as f32 <= board.room.width;
-    let is_alone = moment.is_first || moment.answer().is_some();
+    let is_alone = moment.taken.is_empty() || moment.answer().is_some();
     if lab.parts.len() > 1 {
         map(board, moment);
     }
@@ -48,6 +48,7 @@ pub fn draw(board: &mut Board, moment: Moment) -> bool {
         board.flow(&received, Some(pitch), pitch[1]);
         if lab.settings().budget().has_insertions() {
             gaps(board);
+            board.explain("+ a place to insert at");
         }
     } else if is_alone {
         let large = if board.q > 16 { pitch } else { [24.0; 2] };
@@ -72,16 +73,13 @@ pub fn draw(board: &mut Board, moment: Moment) -> bool {
     if lab.parts.len() == 1 {
         board.explain("Striped: check bit");
     }
-    let sign = if moment
-        .answer()
-        .is_some_and(|answer| answer.word == lab.sent)
-    {
-        '✓'
+    let meaning = if moment.is_repaired() {
+        "✓ repaired"
     } else {
-        '✕'
+        "✕ deleted or inserted"
     };
     if columns.iter().any(|column| column.fate != Fate::Kept) {
-        board.explain(format!("{sign} deleted or inserted"));
+        board.explain(meaning);
     }
     is_one_line || !is_alone
 }
@@ -115,9 +113,7 @@ fn places(run: &Run) -> impl Iterator<Item = (usize, &Column)> {
 
 fn received_cells(moment: Moment) -> Vec<Cell> {
     let lab = moment.lab;
-    let is_repaired = moment
-        .answer()
-        .is_some_and(|answer| answer.data == lab.data);
+    let is_repaired = moment.is_repaired();
     let window = moment.window().filter(|_| !moment.is_last);
     let cell = |(place, column): (usize, &Column)| match (column.fate, is_repaired) {
         (Fate::Kept, _) => plain(lab, column).faint_if(

@@ -20,7 +20,7 @@ pub const ALL: &[Exercise] = &[
     Exercise {
         id: "consensus",
         part: Part::Decoder,
-        title: "Find the strand behind five reads",
+        title: "Rebuild the strand",
         pose: consensus,
     },
     Exercise {

@@ -15,8 +15,8 @@ use codes_core::pipeline::{self, Base, MAX_BYTES, Noise};
 use codes_core::{Parameters, Random, Result, Word, bits};
 
 use crate::lab::{
-    Action, Channel, Download, Exercise, Info, Intake, Lab, Outcome, Overview, Pointing, Progress,
-    Role, View,
+    Action, Channel, Download, Exercise, Info, Intake, Lab, Meaning, Outcome, Overview, Pointing,
+    Progress, Role, View,
 };
 use crate::scenario::{Attachment, Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -86,6 +86,8 @@ impl Lab for PipelineLab {
     const INTAKE: Intake = files::INTAKE;
     const KEEPS_STEP: bool = true;
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[("k", "payloads that hold the file"), ("n", "all strands")];
 
     type Run = Run;
 

@@ -18,19 +18,19 @@ pub const ALL: &[Exercise] = &[
     Exercise {
         id: "square",
         part: Part::Decoder,
-        title: "Find the wrong bit in a square",
+        title: "Mend a parity square",
         pose: |random| find(square(random), random),
     },
     Exercise {
         id: "hamming",
         part: Part::Decoder,
-        title: "Find the wrong bit with Hamming’s checks",
+        title: "Mend a Hamming word",
         pose: |random| find(hamming(random), random),
     },
     Exercise {
         id: "hide",
         part: Part::Adversary,
-        title: "Hide an error from every check",
+        title: "Hide an error",
         pose: |random| {
             hide(
                 if random.coin() {

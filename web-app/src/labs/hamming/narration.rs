@@ -4,8 +4,8 @@ use codes_core::parity::{ParityCode, Step};
 
 use super::Run;
 use super::view::{Board, bit_name, check_name};
-use crate::lab::Narration;
 use crate::lab::prose::{agree, count, list};
+use crate::lab::{Narration, symbol_damage};
 
 pub const STAGES: [&str; 4] = [
     "Read the word",
@@ -20,21 +20,7 @@ pub fn narrate(board: &Board, run: &Run, step: usize) -> Narration {
             0,
             "**Every check covers an even number of ones**, since the striped bits were chosen to make it so. Scratch a bit, and step through the decoder.",
         ),
-        None if run.erasures == 0 => Narration::new(
-            0,
-            format!(
-                "**The word has {}.** The decoder is not told where; it has only the checks to go by.",
-                count(run.errors, "error")
-            ),
-        ),
-        None => Narration::new(
-            0,
-            format!(
-                "**The word has {} and {}.** The decoder sees where a bit is missing, but not where one is wrong.",
-                count(run.errors, "error"),
-                count(run.erasures, "erasure")
-            ),
-        ),
+        None => Narration::new(0, symbol_damage::described(run.errors, run.erasures, "bit")),
         Some(Step::Filled { bits }) => Narration::new(
             0,
             format!(
@@ -91,7 +77,7 @@ fn checked(board: &Board, check: usize, is_odd: bool) -> Narration {
             }
         })
         .collect();
-    let ones = count(values.iter().filter(|&&value| value == "1").count(), "one");
+    let ones = values.iter().filter(|&&value| value == "1").count();
     let meaning = if is_odd {
         "odd.** One of these bits is wrong."
     } else {
@@ -99,7 +85,10 @@ fn checked(board: &Board, check: usize, is_odd: bool) -> Narration {
     };
     let narration = Narration::new(
         1,
-        format!("**{ones} in {}: {meaning}", check_name(board.code, check)),
+        format!(
+            "**The ones in {} come to {ones}: {meaning}",
+            check_name(board.code, check)
+        ),
     );
     if values.len() > MOST_TERMS {
         return narration;

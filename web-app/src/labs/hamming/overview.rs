@@ -5,7 +5,7 @@ use codes_core::parity::ParityCode;
 use super::narration::STAGES;
 use super::{HammingLab, Run};
 use crate::lab::prose::{count, grouped, percent};
-use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing, symbol_damage};
+use crate::lab::{Choice, Control, Lab, Overview, symbol_damage};
 
 pub fn describe(lab: &HammingLab, run: &Run) -> Overview {
     let (code, n, k) = (lab.code, lab.sent.len(), lab.code.message_places().count());
@@ -36,7 +36,6 @@ pub fn describe(lab: &HammingLab, run: &Run) -> Overview {
             )
         }
     };
-    let (used, allowed) = (2 * run.errors + run.erasures, code.distance() - 1);
     // The checks' results must tell “no error” and every single error apart.
     let least = (1..=n)
         .find(|&checks| 1 << checks > k + checks)
@@ -64,19 +63,12 @@ pub fn describe(lab: &HammingLab, run: &Run) -> Overview {
         )),
         tools: symbol_damage::tools(),
         has_channel: true,
-        guarantee: Some(Guarantee {
-            standing: if used <= allowed {
-                Standing::Within
-            } else {
-                Standing::Beyond
-            },
-            meters: vec![Meter::new("Damage", used, allowed)],
-            detail: format!(
-                "{} at two each, {} at one.",
-                count(run.errors, "error"),
-                count(run.erasures, "erasure")
-            ),
-        }),
+        guarantee: Some(symbol_damage::guarantee(
+            "Damage",
+            run.errors,
+            run.erasures,
+            code.distance() - 1,
+        )),
         outcome: lab.outcome(run),
         actor: "The decoder".to_owned(),
         stages: STAGES.map(str::to_owned).into(),

@@ -17,7 +17,8 @@ use codes_core::{Error, Parameters, Random, Result, Word, bits, word};
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View,
+    letters, spelt,
 };
 use crate::scenario::picture::MAX_SIDE;
 use crate::scenario::{Damage, Message, Scenario};
@@ -96,6 +97,16 @@ impl Lab for InterleavingLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("r", "errors that a word corrects for each cluster"),
+        ("τ", "clusters"),
+        letters::SYNDROMES,
+        letters::WORD,
+        letters::ALPHA,
+        ("Λ", "the locator, 0 at the bad places"),
+        ("x", "its variable"),
+    ];
 
     type Run = Run;
 

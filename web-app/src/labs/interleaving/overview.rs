@@ -60,9 +60,9 @@ fn subtitle(lab: &InterleavingLab) -> String {
     };
     let t = lab.code.strength().t;
     match lab.design().arrangement {
-        Arrangement::Lattice => format!(
-            "{words} share the array, so that no connected patch of {t} hits the same one {often}."
-        ),
+        Arrangement::Lattice => {
+            format!("{words} share the array, and no patch of {t} hits one {often}.")
+        }
         Arrangement::RowColumn => format!(
             "{words} take turns along the rows, with no thought for the cells above and below."
         ),

@@ -14,7 +14,7 @@ use codes_core::{Parameters, Result, Word};
 
 use crate::lab::Role;
 use crate::lab::{
-    Action, Choice, Exercise, Info, Lab, Overview, Pointing, Progress, Tab, View, spelt,
+    Action, Choice, Exercise, Info, Lab, Meaning, Overview, Pointing, Progress, Tab, View, spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -66,6 +66,19 @@ impl Lab for LatticeLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("Λ", "the lattice"),
+        ("u", "a basis vector"),
+        ("v,w", "vectors or cells of the plane"),
+        ("x,y", "a cell’s row and column"),
+        ("t", "the strength"),
+        ("d", "the steps in the smallest tree that joins the cells"),
+        ("z", "cells of one colour"),
+        ("f", "the length of the best tree"),
+        ("A,B", "sets of the points"),
+        ("r", "the most cells of one colour in a cluster"),
+    ];
 
     type Run = Box<dyn Tab>;
 

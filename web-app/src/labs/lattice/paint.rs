@@ -341,7 +341,7 @@ impl Tab for PaintTab {
         let window = self.window();
         let (text, colour) = if let Some(colour) = self.picked_at(at) {
             (
-                format!("Press to paint with colour {colour}."),
+                format!("Click to paint with colour {colour}."),
                 Some(colour as Symbol),
             )
         } else {

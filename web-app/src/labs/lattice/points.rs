@@ -266,7 +266,7 @@ impl Tab for PointsTab {
             None => Narration::new(
                 0,
                 format!(
-                    "**Press on the plane to place up to {MAX_POINTS} points.** The smallest cluster that holds them all follows at once."
+                    "**Click on the plane to place up to {MAX_POINTS} points.** The smallest cluster that holds them all follows at once."
                 ),
             ),
         };

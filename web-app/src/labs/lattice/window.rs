@@ -61,7 +61,8 @@ impl Window {
     pub fn tree(self, tree: &Tree, paint: Paint) -> Vec<Shape> {
         let slots = |points: &Vec<Point>| points.iter().map(|&point| self.slot(point)).collect();
         let branches: Vec<Vec<Point>> = tree.branches.iter().map(slots).collect();
-        tree::overlays(&branches, &slots(&tree.points), paint)
+        // Larger rings round the large cells of a small sheet would reach its title.
+        tree::with_radius(&branches, &slots(&tree.points), paint, 0.48)
     }
 
     /// A scene of this window's grid, and the room that is left beside or below it.

@@ -20,8 +20,8 @@ use crate::lab::import::{self, Role};
 use crate::lab::prose::{count, grouped};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{
-    Action, Channel, Choice, Control, Exercise, Info, Lab, Overview, Pointing, Progress, Tab, View,
-    spelt,
+    Action, Channel, Choice, Control, Exercise, Info, Lab, Meaning, Overview, Pointing, Progress,
+    Tab, View, letters, spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -78,6 +78,13 @@ impl Lab for SpaceLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        letters::SYNDROMES,
+        letters::WORD,
+        letters::ALPHA,
+        ("x,y,z", "the steps between two like cells, along each axis"),
+    ];
 
     type Run = Box<dyn Tab>;
 

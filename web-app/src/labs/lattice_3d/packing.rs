@@ -112,6 +112,10 @@ fn middle(side: usize) -> i32 {
 }
 
 impl PackingTab {
+    fn has_gaps(&self) -> bool {
+        self.size < self.lattice.degree()
+    }
+
     fn narrate(&self, stage: usize) -> Narration {
         let (t, degree, size) = (self.lattice.strength(), self.lattice.degree(), self.size);
         let (sentence, formula, place) = match SHOWN[stage].0 {
@@ -130,7 +134,7 @@ impl PackingTab {
                 format!("\\frac{{{t}^3+{}·{t}}}{{6}}={size}", if t.is_multiple_of(2) { 2 } else { 5 }),
                 "Theorem 3.1",
             ),
-            Shown::Gaps if size == degree => (
+            Shown::Gaps if !self.has_gaps() => (
                 "**There are no gaps.** The octahedra fill space, so no colouring of any kind has fewer colours.".to_owned(),
                 format!("{degree}-{size}=0"),
                 "Theorem 3.1",
@@ -198,7 +202,8 @@ impl Tab for PackingTab {
                 Shown::All => true,
                 Shown::Centres => *centre == voxel,
                 Shown::One => *centre == [middle(self.side); 3],
-                Shown::Gaps => false,
+                // With no gaps to show, the packing itself is the proof.
+                Shown::Gaps => !self.has_gaps(),
             };
             Cell::new(Face::Blank)
                 .in_class(self.tints[centre])
@@ -215,7 +220,7 @@ impl Tab for PackingTab {
             viewpoint: self.viewpoint.get(),
         };
         let mut scene = solid.draw(viewport);
-        let marks = if SHOWN[stage].0 == Shown::Gaps {
+        let marks = if SHOWN[stage].0 == Shown::Gaps && self.has_gaps() {
             "Outlined: a gap"
         } else {
             "Outlined: its centre; empty: a gap"

@@ -186,7 +186,7 @@ impl TablesTab {
             series("Best lattice", Paint::Accent, Style::Circles, |row| {
                 Some(row.best.degree())
             }),
-            series("Table I as printed", Paint::Damage, Style::Dashed, |row| {
+            series("Table I as printed", Paint::Damage, Style::Rings, |row| {
                 printed(TABLE_I, row.t)
             }),
             series("Bound for lattices", Paint::Soft, Style::Dashed, |row| {

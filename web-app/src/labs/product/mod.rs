@@ -15,7 +15,8 @@ use codes_core::{Code, Error, Parameters, Random, Record, Result, Symbol, Word, 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View,
+    letters, spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
@@ -115,6 +116,21 @@ impl Lab for ProductLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("n", "a length"),
+        ("r", "a number of checks"),
+        ("h", "along a row"),
+        ("v", "down a column"),
+        ("S", "the rows’ syndromes"),
+        ("Δ", "what the damage added to"),
+        ("Γ", "the array"),
+        ("l", "a column"),
+        letters::ALPHA,
+        ("H", "a code’s checks, as a matrix"),
+        ("λ", "the errors in a speck"),
+        ("P", "the chance of"),
+    ];
 
     type Run = Run;
 

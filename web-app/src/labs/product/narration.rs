@@ -43,7 +43,7 @@ impl ProductLab {
                     _ => format!("The specks in {} are repaired in place.", rows(repaired)),
                 };
                 let sentence = format!(
-                    "**{finding}** A row of $ΔS$ is the syndrome of that row’s error, and gives up to {} away.",
+                    "**{finding}** A row of $ΔS$ is the syndrome of that row’s error, which is enough to find {}.",
                     count(profile.lambda(), "error")
                 );
                 Narration::new(3, sentence).formula(format!(
@@ -79,7 +79,7 @@ impl ProductLab {
                     Failure::Column { .. } => 4,
                     Failure::NotACodeword => 5,
                 };
-                Narration::new(stage, format!("**The decoder refuses:** {failure}."))
+                Narration::new(stage, format!("**The decoder gives up:** {failure}."))
             }
         };
         narration.source("Roth and Seroussi (1998)")

@@ -1,10 +1,12 @@
 //! The stored array, and beside it S, ΔS and the checks that each stage spends.
 
 use codes_core::Symbol;
-use codes_core::product::{Construction, Profile, Step};
+use codes_core::crisscross::Line;
+use codes_core::product::{Construction, Failure, Profile, Step};
 
 use super::narration::marked_by;
 use super::{ProductLab, Run, mirrored};
+use crate::figures::lines;
 use crate::lab::Pointing;
 use crate::scenario::Message;
 use crate::scene::{
@@ -17,8 +19,8 @@ const DIFFERENCES: u8 = 2;
 const BUDGET: u8 = 3;
 
 pub const CHECK_LEGEND: [&str; 2] = [
-    "Blue stripes: checks that rebuild rows",
-    "Green stripes: checks that find them",
+    "Striped rows: checks that rebuild",
+    "Above them: checks that find",
 ];
 
 /// A cell coloured by what it is for.
@@ -109,6 +111,22 @@ impl ProductLab {
                 grid.overlays = bands(&marked, grid.cols);
             }
         }
+        let failed = |grid: &mut Grid, column| {
+            let shape = [grid.rows, grid.cols];
+            grid.overlays.push(lines::outline(
+                Line::column(column),
+                1.0,
+                shape,
+                Paint::Damage,
+            ));
+        };
+        match taken.last() {
+            Some(&Step::GaveUp(Failure::Stage { column })) => failed(&mut grids[1], column),
+            Some(&Step::GaveUp(Failure::Column { column })) => {
+                failed(&mut grids[0], mirrored(column, n_h));
+            }
+            _ => {}
+        }
         differences.row_notes = notes
             .into_iter()
             .map(|note| note.unwrap_or(Label::new("", Paint::Soft)))
@@ -128,7 +146,7 @@ impl ProductLab {
         }
         scene.legend = CHECK_LEGEND
             .iter()
-            .chain(&["Outlined: marked"])
+            .chain(&["Outlined: marked", "ΔS: the damage’s part of S"])
             .map(|&key| key.to_owned())
             .collect();
         scene.explain_marks();

@@ -177,9 +177,11 @@ pub fn lay_out(
                 .iter()
                 .filter(|(_, column)| columns.contains(column))
             {
-                scene
-                    .shapes
-                    .extend(pin(head, [x_of(column), top - 1.0], 17.0));
+                let [flag, number] = pin(head, [x_of(column), top - 1.0], 17.0);
+                // Of two heads over one cell, the first is shown.
+                if number.is_clear_of_labels(&scene.shapes) {
+                    scene.shapes.extend([flag, number]);
+                }
             }
             for column in columns
                 .clone()
@@ -187,7 +189,7 @@ pub fn lay_out(
             {
                 let number = column - origin + 1;
                 if number == 1 || number.is_multiple_of(10) {
-                    scene.shapes.push(Shape::text(
+                    scene.add_label_if_clear(Shape::text(
                         [x_of(column), top - 8.0],
                         number.to_string(),
                         10.5,

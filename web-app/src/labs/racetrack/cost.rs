@@ -74,7 +74,7 @@ pub fn view(code: Racetrack, viewport: Viewport) -> (Scene, Narration) {
         series.push(Series::new(
             "At the theorem’s t",
             Paint::Accent,
-            Style::Dashed,
+            Style::Rings,
             redundancy(1),
         ));
     }

@@ -24,7 +24,7 @@ pub fn tools() -> Vec<Tool> {
         Tool::new(
             SLIP_TOOL,
             Gesture::Tap,
-            "The track jumps: every head skips a cell. Press again to undo",
+            "The track jumps: every head skips a cell. Click again to undo",
         ),
         Tool::new(
             "Stick",

@@ -166,7 +166,7 @@ fn hide(random: &mut Random) -> Result<Problem> {
     Ok(Problem {
         question: format!(
             "The {d} heads stand {t} cells apart. Make the track slip as few times as you can, so that no head reads cell {cell}. \
-             Pressing a cell of the track makes head 1 skip it."
+             Clicking a cell of the track makes head 1 skip it."
         ),
         hints: vec![
             format!("When head 1 skips cell $p$, head 2 skips cell $p+{t}$."),

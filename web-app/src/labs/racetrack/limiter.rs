@@ -7,7 +7,7 @@ use super::close_up::{bit, hue};
 use super::{RacetrackLab, THESIS};
 use crate::figures::strips::{Flow, Strip};
 use crate::lab::Narration;
-use crate::lab::prose::count;
+use crate::lab::prose::{count, count_or_none};
 use crate::scene::{Cell, Scene, Target, Viewport};
 
 pub const STAGES: [&str; 4] = [
@@ -129,15 +129,15 @@ impl RacetrackLab {
             Some(Cut { start, period }) if step % 2 == 1 => Narration::new(1, format!(
                 "**The {width} bits from position {} have period {period}.** Their place and their first {} tell all about them.",
                 start + 1,
-                count(period, "bit")
+                if period == 1 { "bit".to_owned() } else { count(period, "bit") }
             )),
             Some(Cut { start, .. }) => Narration::new(2, format!(
                 "**They go, and a record of the same length is filed:** the pattern, the position {} in binary, and zeros that tell a record from the marker.",
                 start + 1
             )),
             None => Narration::new(3, format!(
-                "**After {}, the longest periodic stretch has {} bits**, and no message gives more than {}. It costs the marker alone: {} bits.{}",
-                count(cuts, "cut"),
+                "**With {}, the longest periodic stretch has {} bits**, and no message gives more than {}. It costs the marker alone: {} bits.{}",
+                count_or_none(cuts, "cut"),
                 longest(word),
                 limiter.longest(),
                 periods + 1,

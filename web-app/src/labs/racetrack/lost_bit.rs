@@ -5,7 +5,7 @@ use codes_core::racetrack::{Fault, Heads, least_redundancy};
 use super::close_up::{self, READS, Sheet, TRACK, WORK, bit, head_label, hue};
 use super::{RacetrackLab, THESIS};
 use crate::lab::Narration;
-use crate::lab::prose::decimal;
+use crate::lab::prose::{decimal, grouped};
 use crate::scene::{Label, Mark, Paint, Scene, Target, Viewport};
 
 pub const STAGES: [&str; 3] = [
@@ -113,12 +113,21 @@ impl RacetrackLab {
         }
         let k = code.k().max(2 * d);
         let bound = least_redundancy(code.length(), k, code.heads());
+        let cells = grouped(code.length());
+        let cost = if bound > 0.0 {
+            format!(
+                "For $k={k}$, these heads and {cells} cells, that costs at least {} bits.",
+                decimal(bound)
+            )
+        } else {
+            format!(
+                "With heads this far apart, {cells} cells have no room for such a place: try a longer message."
+            )
+        };
         Narration::new(2, format!(
-            "**With $k≥2d$ slips, two tracks can each hide a cell of their own**, as if a bit were flipped at one of $M$ places. For $k={k}$, these heads and {} cells, that costs at least {} bits.",
-            code.length(),
-            decimal(bound)
+            "**With $k≥2d$ slips, two tracks can each hide a cell of their own**, as if a bit were flipped at one of $M$ places. {cost}"
         ))
-        .formula("R≥\\log_2 Σ_{i≤k/2d}\\,C(M,i),\\quad M=⌊\\frac{N-1-S}{2S}⌋,\\quad S=(d-1)t")
+        .formula("R≥\\log_2 ∑_{i≤k/2d}\\,C(M,i),\\quad M=⌊\\frac{N-1-S}{2S}⌋,\\quad S=(d-1)t")
     }
 }
 

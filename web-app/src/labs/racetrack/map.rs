@@ -113,7 +113,9 @@ impl Map<'_> {
                         let lag = window.lag.map_or("?".to_owned(), |lag| lag.to_string());
                         let label =
                             Shape::text(under(self, &window.columns), lag, 11.5, Align::Centre);
-                        self.shapes.push(label.bold().filled(Paint::Accent));
+                        if label.is_clear_of_labels(self.shapes) {
+                            self.shapes.push(label.bold().filled(Paint::Accent));
+                        }
                     }
                 }
                 Step::Vote { columns, lost, .. } => {
@@ -154,7 +156,7 @@ pub fn draw(run: &Run, step: usize, window: &Range<usize>, room: Rect, scene: &m
         }
     }
     map.findings(run.taken(step), lanes);
-    let frame = map.area(window, -2.0, BAR + lanes + 9.0).at_least(4.0);
+    let frame = map.area(window, BAR + 1.0, lanes + 6.0).at_least(4.0);
     map.shapes.push(Shape {
         key: Some(KEY_OF_FRAME),
         ..Shape::rect(frame, 3.0).stroked(Paint::Ink, 1.2).dashed()

@@ -19,7 +19,8 @@ use codes_core::{Error, Parameters, Random, Result, Word, word};
 
 use crate::lab::prose::grouped;
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Role, View, import, spelt,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Role, View, import,
+    spelt,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -136,6 +137,25 @@ impl Lab for RacetrackLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("p", "the cell under a head"),
+        ("w", "which head"),
+        ("a", "the bits of the upper row, or of a block"),
+        ("b", "those of the lower row"),
+        ("x", "the lag"),
+        ("W", "the length of a cut"),
+        ("K", "the longest period"),
+        ("n", "message bits"),
+        ("R", "the redundancy"),
+        ("k", "slips"),
+        ("d", "heads"),
+        ("t", "their spacing"),
+        ("C", "the ways to choose"),
+        ("M", "places for a hidden cell"),
+        ("N", "cells"),
+        ("S", "the span of the heads"),
+    ];
 
     type Run = Run;
 

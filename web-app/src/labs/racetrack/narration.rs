@@ -6,7 +6,7 @@ use codes_core::racetrack::{Fault, Hash, Joint, Kind, Racetrack, Step, Track, Wi
 
 use super::{Run, THESIS};
 use crate::lab::Narration;
-use crate::lab::prose::{agree, count, grouped, list, sentence};
+use crate::lab::prose::{agree, count, count_or_none, grouped, list, sentence};
 
 pub fn stages(code: Racetrack) -> &'static [&'static str] {
     match (code.kind(), code.blocks()) {
@@ -115,7 +115,7 @@ pub fn narrate(run: &Run, step: usize) -> Narration {
                 last,
                 format!(
                     "**The result is a codeword, and gives these very reads with {}.** {undone}",
-                    count(*faults, "fault")
+                    count_or_none(*faults, "fault")
                 ),
             )
         }
@@ -135,7 +135,7 @@ fn received(run: &Run) -> Narration {
             return Narration::new(
                 0,
                 format!(
-                    "**{d} heads, {t} cells apart, each read the whole track** as it moves under them. Press a cell to make it slip there."
+                    "**{d} heads, {t} cells apart, each read the whole track** as it moves under them. Click a cell to make it slip there."
                 ),
             );
         }
@@ -157,7 +157,7 @@ fn received(run: &Run) -> Narration {
         |column| {
             format!(
                 "The decoder sees no scar, only that the reads part at column {}.",
-                column + 1
+                grouped(column + 1)
             )
         },
     );
@@ -242,8 +242,13 @@ fn splice(
     );
     if code.may_stick() {
         let lag = joints[0].lag;
+        let gap = match lag.signum() {
+            0 => "keeps pace".to_owned(),
+            1 => format!("lags by {lag}"),
+            _ => format!("leads by {}", -lag),
+        };
         let text = format!(
-            "**Round {round}: in a steady window, the lower row lags by {lag}.** It is still sound there, so take it up to {column} {columns}, and the upper row after. That leaves {rows}."
+            "**Round {round}: in a steady window, the lower row {gap}.** It is still sound there, so take it up to {column} {columns}, and the upper row after. That leaves {rows}."
         );
         return Narration::new(stage, text)
             .formula(format!("b_1…b_j\\,a_{{j+1-x}}…,\\quad x={lag}"));
@@ -260,7 +265,7 @@ fn refilled(code: Racetrack, block: usize, hash: usize, length: usize) -> Narrat
             "**The parities say that block {block} has checksum {hash}.** Splicing left its {} bits one short, and the checksum puts that one back.",
             grouped(length)
         ))
-        .formula(format!("Σ\\,i·a_i≡{hash}\\quad(\\mod {prime})")),
+        .formula(format!("∑\\,i·a_i≡{hash}\\quad(\\mod {prime})")),
         _ => Narration::new(3, format!(
             "**The parities, less the sound blocks, are block {block} itself**: all its {} bits, as digits modulo 65,521.",
             grouped(length)
@@ -283,7 +288,7 @@ fn replayed(faults: usize, branches: usize, survivors: usize, tracks: &[Track]) 
     let has_gap = tracks.iter().any(|track| track.cells.contains('?'));
     Narration::new(1, format!(
         "**Replay the clock with {}:** of {}, {} can be written without a contradiction. {verdict}{}",
-        count(faults, "fault"),
+        count_or_none(faults, "fault"),
         count(branches, "attempt"),
         count(survivors, "track"),
         if has_gap { " No head saw a cell marked ?, so both bits are tried." } else { "" }

@@ -12,7 +12,8 @@ use crate::figures::notation::{Notation, Speller};
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERASURE, ERROR};
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View,
+    letters,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
@@ -88,6 +89,20 @@ impl Lab for ReedSolomonLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        letters::WORD,
+        ("x", "a polynomial’s variable"),
+        letters::ALPHA,
+        letters::SYNDROMES,
+        ("Δ", "the miss"),
+        ("Λ", "the locator"),
+        ("X", "a position’s name"),
+        ("e", "what the damage added"),
+        ("b", "the first root"),
+        ("Ω", "the evaluator"),
+        ("L", "the bad symbols that the locator stands for"),
+    ];
 
     type Run = Run;
 

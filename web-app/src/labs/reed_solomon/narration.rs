@@ -5,7 +5,7 @@ use codes_core::reed_solomon::{Correction, Failure, Step};
 
 use super::{ReedSolomonLab, Run};
 use crate::lab::prose::{agree, count, list};
-use crate::lab::{Lab, Narration, Outcome};
+use crate::lab::{Lab, Narration, Outcome, symbol_damage};
 
 pub const STAGES: [&str; 7] = [
     "Read the word",
@@ -57,15 +57,10 @@ impl ReedSolomonLab {
         let sentence = match (run.errors, run.erasures) {
             (0, 0) => {
                 "**Click a symbol to spoil it.** The word lists the coefficients of a polynomial \
-                       $w{(x)}$, highest power first."
+                       $w{(x)}$; its last symbol is the constant term."
                     .to_owned()
             }
-            (errors, erasures) => format!(
-                "**The word has {} and {}.** The decoder sees where a symbol is missing, but not \
-                 where one is wrong.",
-                count(errors, "error"),
-                count(erasures, "erasure")
-            ),
+            (errors, erasures) => symbol_damage::described(errors, erasures, "symbol"),
         };
         let coefficients: Vec<Symbol> = run
             .received

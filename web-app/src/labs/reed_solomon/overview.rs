@@ -6,9 +6,7 @@ use codes_core::{Code, Field};
 use super::narration::STAGES;
 use super::{NOTATIONS, ReedSolomonLab, Run};
 use crate::lab::prose::{count, grouped, percent};
-use crate::lab::{
-    Choice, Control, Guarantee, Lab, Meter, Overview, Standing, Table, symbol_damage,
-};
+use crate::lab::{Choice, Control, Lab, Overview, Table, symbol_damage};
 
 /// A longer table would slow every step.
 const MOST_ROWS: usize = 128;
@@ -41,7 +39,12 @@ pub fn describe(lab: &ReedSolomonLab, run: &Run) -> Overview {
         )),
         tools: symbol_damage::tools(),
         has_channel: true,
-        guarantee: Some(guarantee(lab, run)),
+        guarantee: Some(symbol_damage::guarantee(
+            "Checks",
+            run.errors,
+            run.erasures,
+            lab.code.checks(),
+        )),
         outcome: lab.outcome(run),
         actor: "The decoder".to_owned(),
         stages: STAGES.map(str::to_owned).into(),
@@ -58,23 +61,6 @@ pub fn describe(lab: &ReedSolomonLab, run: &Run) -> Overview {
         .flatten()
         .filter(|table| !table.rows.is_empty())
         .collect(),
-    }
-}
-
-fn guarantee(lab: &ReedSolomonLab, run: &Run) -> Guarantee {
-    let (used, checks) = (2 * run.errors + run.erasures, lab.code.checks());
-    Guarantee {
-        standing: if used <= checks {
-            Standing::Within
-        } else {
-            Standing::Beyond
-        },
-        meters: vec![Meter::new("Checks", used, checks)],
-        detail: format!(
-            "{} at two check symbols each, {} at one.",
-            count(run.errors, "error"),
-            count(run.erasures, "erasure")
-        ),
     }
 }
 

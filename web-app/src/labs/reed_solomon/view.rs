@@ -140,7 +140,8 @@ impl ReedSolomonLab {
         let mut shown: Vec<&Strip> = strips.iter().collect();
         // A long word leaves room only for the strips that this step is about.
         for id in spare_strips(run.taken(step).last()) {
-            if flow.height(&shown) > flow.room.height && !viewport.is_narrow() {
+            if flow.height(&shown) > flow.room.height * if viewport.is_narrow() { 2.0 } else { 1.0 }
+            {
                 shown.retain(|strip| strip.id != id);
             }
         }

@@ -20,7 +20,7 @@ use codes_core::sets::{Kind, Role, SetCode, Settings, Step, Strand, Walk};
 use codes_core::{Code, Parameters, Random, Record, Result, Word};
 
 use crate::lab::{
-    self, Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, View, import,
+    self, Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, View, import,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -105,6 +105,15 @@ impl Lab for SetLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("z", "a word of an index’s length"),
+        ("c", "1 for an index, otherwise 0"),
+        ("q", "the quota"),
+        ("K", "the errors allowed"),
+        ("r", "the redundancy"),
+        ("C", "the ways to choose"),
+    ];
 
     type Run = Run;
 

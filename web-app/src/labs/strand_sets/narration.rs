@@ -79,7 +79,7 @@ fn arrival(lab: &SetLab, pool: &Pool) -> String {
             )
         });
     format!(
-        "**You {}.**{} The decoder gets {}, and is told neither their order nor the damage.",
+        "**You {}.**{} The decoder gets {}, and is told neither the order nor the damage.",
         list(&done),
         fused.unwrap_or_default(),
         count(pool.set.len(), "tile")
@@ -215,12 +215,17 @@ fn of_columns(lab: &SetLab, run: &Run, bits: &Range<usize>, errors: usize) -> Na
     let erased = (0..lab.sent.len())
         .filter(|&row| run.placed(row).is_none())
         .count();
+    let [filled, found] = [count(erased, "erased slot"), count(errors, "wrong symbol")];
+    let result = match (erased, errors) {
+        (0, 0) => "finds nothing wrong".to_owned(),
+        (0, _) => format!("finds {found}"),
+        (_, 0) => format!("fills in {filled}"),
+        _ => format!("fills in {filled} and finds {found}"),
+    };
     let text = format!(
-        "**Bits {} to {} are decoded down the slots.** The parity fills in {} and finds {}.",
+        "**Bits {} to {} are decoded down the slots.** The parity {result}.",
         bits.start,
-        bits.end - 1,
-        count(erased, "erased slot"),
-        count(errors, "wrong symbol")
+        bits.end - 1
     );
     let parity = lab.code.layout().parity_strings;
     Narration::new(2, text).formula(format!(
@@ -326,19 +331,18 @@ pub fn of_walk(walks: &[Walk], depth: usize) -> Narration {
     let (number, walk) = (walks.len() - 1, &walks[walks.len() - 1]);
     let fork = walk.forks[depth];
     let (quota, left) = (fork.quota, fork.weights[0]);
+    let free = format!("{left} free {}", if left == 1 { "word" } else { "words" });
     let (choice, formula) = if fork.bit() {
         let rest = quota - left;
         (
             format!(
-                "The quota {quota} exceeds the {left} free words below a 0, so the walk takes the 1 with {rest} left."
+                "The quota {quota} exceeds the {free} below a 0, so the walk takes the 1 with {rest} left."
             ),
             format!("{quota}>{left}\\quad q←{rest}"),
         )
     } else {
         (
-            format!(
-                "The quota {quota} fits within the {left} free words below a 0, so the walk takes the 0."
-            ),
+            format!("The quota {quota} fits within the {free} below a 0, so the walk takes the 0."),
             format!("{quota}≤{left}"),
         )
     };

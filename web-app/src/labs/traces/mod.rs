@@ -13,7 +13,8 @@ use codes_core::traces::{Bits, Method, Problem};
 use codes_core::{Parameters, Random, Result};
 
 use crate::lab::{
-    Action, Channel, Exercise, Info, Lab, Outcome, Overview, Pointing, Progress, Reading, View,
+    Action, Channel, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Progress, Reading,
+    View,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
@@ -99,6 +100,27 @@ impl Lab for TracesLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("x", "a candidate"),
+        ("y", "the reference"),
+        ("B", "the ball"),
+        ("k", "its radius"),
+        ("P", "the predicted share of traces"),
+        ("p,q", "the chances that a bit is kept, and lost"),
+        ("w", "the marker"),
+        ("C", "the ways to choose"),
+        (
+            "G",
+            "the ways in which the marker can start there, by weight",
+        ),
+        ("M", "the moment"),
+        ("f", "the share that is seen"),
+        ("t", "a trace"),
+        ("N", "traces needed"),
+        ("n", "the word’s length"),
+        ("O", "a constant times"),
+    ];
 
     type Run = Run;
 

@@ -5,7 +5,7 @@ use codes_core::traces::{Duel, Method, Test};
 use super::run::{Estimate, Ranking, Step};
 use super::{TracesLab, id_of, overview, spell};
 use crate::lab::Narration;
-use crate::lab::prose::{agree, count, decimal, grouped};
+use crate::lab::prose::{agree, count, count_or_none, decimal, grouped};
 
 const THESIS: &str = "Sima (2022), Section 7.3";
 
@@ -16,7 +16,7 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
             let lost = run.lost.iter().flatten().filter(|&&is_lost| is_lost).count();
             Narration::new(0, format!(
                 "**Each trace loses every bit of the hidden word with probability {}.** In {}, {} fell out. Click any bit to change its fate.",
-                decimal(run.meddling.q), count(traces, "trace"), count(lost, "bit")
+                decimal(run.meddling.q), count(traces, "trace"), count_or_none(lost, "bit")
             ))
         }
         Step::Received => Narration::new(0, format!(
@@ -35,9 +35,13 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
         Step::Ballot(bit) => {
             let [zeros, ones] = run.ballots[bit].votes;
             let waiting = zeros.min(ones);
+            let sequel = match waiting {
+                0 => "All agree, and move on".to_owned(),
+                _ => format!("The traces that agree move on; {} {} taken to have lost this bit, and {}", grouped(waiting), agree(waiting, "is", "are"), agree(waiting, "waits", "wait")),
+            };
             Narration::new(1, format!(
-                "**Bit {} is {}**, by {} to {}. The traces that agree move on; {} {} taken to have lost this bit, and {}.",
-                bit + 1, run.answer[bit], count(zeros.max(ones), "vote"), grouped(waiting), grouped(waiting), agree(waiting, "is", "are"), agree(waiting, "waits", "wait")
+                "**Bit {} is {}**, by {} to {}. {sequel}.",
+                bit + 1, run.answer[bit], count(zeros.max(ones), "vote"), grouped(waiting)
             ))
             .source("Batu, Kannan, Khanna and McGregor (2004)")
         }
@@ -48,7 +52,7 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
 fn of_marker(run: &Estimate, index: usize) -> Narration {
     let Duel { split, marker, .. } = &run.duels[index];
     let choice = match marker.len() {
-        1 => "That is too early for a long marker, so it is a single 1".to_owned(),
+        1 => "That early, the marker is a single 1".to_owned(),
         _ => format!(
             "Just one of them has the marker {} ending there",
             spell(marker)
@@ -87,7 +91,7 @@ fn of_observation(run: &Estimate, duel: &Duel) -> Narration {
     let (traces, observed) = (run.traces.len(), decimal(duel.observed));
     let finding = match duel.test {
         Test::Window(_) => format!(
-            "{} of {} show it there, or {observed}",
+            "It shows there in {} of {}, a share of {observed}",
             grouped((duel.observed * traces as f64).round() as usize),
             count(traces, "trace")
         ),
@@ -140,7 +144,7 @@ fn of_verdict(lab: &TracesLab, run: &Estimate) -> String {
     let method = id_of(lab.settings.method);
     if run.answer == lab.hidden {
         return format!(
-            "**The method {method} has found the hidden word.** The other rows are what its rivals make of the same traces; **Race** compares them on many words."
+            "**The “{method}” method has found the hidden word.** The other rows are what its rivals make of the same traces; **Race** compares them on many words."
         );
     }
     let cause = match run.truth {
@@ -153,5 +157,7 @@ fn of_verdict(lab: &TracesLab, run: &Estimate) -> String {
         None => "The hidden word was not among the candidates",
         Some(_) => "Chance favoured a rival, which more traces make less likely",
     };
-    format!("**The method {method} answers with another word**, and nothing warns of it. {cause}.")
+    format!(
+        "**The “{method}” method answers with another word**, and nothing warns of it. {cause}."
+    )
 }

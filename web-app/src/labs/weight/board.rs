@@ -74,7 +74,7 @@ pub fn add(scene: &mut Scene, grid: Grid, array: &BitArray, room: Rect) -> Rect 
             } else {
                 bar.filled(Paint::Soft).faded(0.45)
             });
-            if is_heavy && pitch >= 9.0 {
+            if is_heavy && pitch >= 10.0 {
                 let sign = Shape::text(
                     place(start + pitch / 2.0, (out + 7.0).min(BAR + 2.0)),
                     "!",

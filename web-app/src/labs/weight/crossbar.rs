@@ -110,7 +110,7 @@ fn wires(at: [usize; 2], [rows, cols]: [usize; 2]) -> Vec<Shape> {
     let shapes = wires
         .map(Shape::path)
         .into_iter()
-        .chain([Shape::circle([x, y], 0.66)]);
+        .chain([Shape::circle([x, y], 0.55)]);
     shapes
         .map(|shape| shape.stroked(Paint::Accent, 2.5))
         .collect()

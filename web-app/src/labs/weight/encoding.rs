@@ -92,12 +92,12 @@ fn weight_chart(encoding: &Encoding, step: usize) -> Chart {
     let [least, most] =
         [f64::min, f64::max].map(|pick| totals.iter().copied().reduce(pick).unwrap_or(0.0));
     let margin = (most - least) * 0.1 + 1.0;
-    let points = totals
+    let points: Vec<_> = totals
         .iter()
-        .take(step + 1)
         .zip(0..)
         .map(|(&total, index)| [f64::from(index), total])
         .collect();
+    let so_far = points.iter().take(step + 1).copied().collect();
     Chart::new(
         chart::Axis::linear(
             "Steps of the encoder",
@@ -105,12 +105,10 @@ fn weight_chart(encoding: &Encoding, step: usize) -> Chart {
             encoding.steps.len().max(2) as f64,
         ),
         chart::Axis::linear("Total weight", (least - margin).max(0.0), most + margin),
-        vec![Series::new(
-            "ones in the array",
-            Paint::Accent,
-            Style::Circles,
-            points,
-        )],
+        vec![
+            Series::new("to come", Paint::Soft, Style::Dashed, points),
+            Series::new("ones in the array", Paint::Accent, Style::Circles, so_far),
+        ],
     )
 }
 

@@ -1,6 +1,6 @@
 //! Exercises: read a row through the flips, and lighten an array with the fewest of them.
 
-use codes_core::weight::{BitArray, Weight};
+use codes_core::weight::{Axis, BitArray, Weight};
 use codes_core::{Random, Result, bits};
 
 use super::{COLUMN_FLIP, FLIP_COLUMN, FLIP_ROW, ROW_FLIP, WeightLab, board};
@@ -65,6 +65,8 @@ fn read(random: &mut Random) -> Result<Problem> {
     };
     let (row, answer) = (puzzle.row, puzzle.solution().text);
     let flag = u8::from(puzzle.stored.get([row, LAST]) != puzzle.stored.get([LAST, LAST]));
+    let [own, bottom] =
+        [row, LAST].map(|line| bits::to_text(&puzzle.stored.line(Axis::Row, line)[..LAST]));
     Ok(Problem {
         question: format!(
             "The encoder laid a message out with zeros in the striped cells, and then flipped whole rows and columns. Type the {LAST} bits that row {row} had at first."
@@ -74,7 +76,9 @@ fn read(random: &mut Random) -> Result<Problem> {
             "Take a cell, the end of its row, the foot of its column, and the bottom right corner. The last three began as 0.".to_owned(),
             format!("The end of row {row} and the corner have the XOR {flag}. Add that, and the bottom row, to row {row}."),
         ],
-        key: format!("{answer}: each bit is the XOR of its cell, the end of its row, the foot of its column and the corner."),
+        key: format!(
+            "{answer}: each bit is the XOR of its cell, the end of its row, the foot of its column and the corner. Row {row} reads {own} and the bottom row {bottom}; add them, and then {flag} to every bit."
+        ),
         solution,
         task: Task::Puzzle(Box::new(puzzle)),
     })

@@ -17,7 +17,9 @@ use codes_core::{Parameters, Record, Result, Word, word};
 
 use crate::lab::import::{self, Role};
 use crate::lab::symbol_damage::{Cells, ERROR};
-use crate::lab::{Action, Exercise, Info, Lab, Outcome, Overview, Pointing, Reading, View, spelt};
+use crate::lab::{
+    Action, Exercise, Info, Lab, Meaning, Outcome, Overview, Pointing, Reading, View, spelt,
+};
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Mark, Target, Viewport};
 
@@ -173,6 +175,17 @@ impl Lab for WeightLab {
     };
 
     const EXERCISES: &[Exercise] = exercises::ALL;
+
+    const LETTERS: &[Meaning] = &[
+        ("w", "the number of ones"),
+        ("A", "the stored array"),
+        ("U", "the message"),
+        ("m", "rows"),
+        ("n", "columns"),
+        ("φ", "the matching"),
+        ("x", "a line"),
+        ("ℓ", "its length"),
+    ];
 
     type Run = Run;
 

@@ -7,6 +7,7 @@ use super::{
     crossbar, encoding, race,
 };
 use crate::lab::prose::{count, decimal, grouped, percent};
+use crate::lab::symbol_damage::SCRATCH;
 use crate::lab::{Choice, Control, Gesture, Guarantee, Lab, Meter, Overview, Standing, Tool};
 
 pub fn describe(lab: &WeightLab, run: &Run) -> Overview {
@@ -24,18 +25,33 @@ pub fn describe(lab: &WeightLab, run: &Run) -> Overview {
     let sides = || (2..=32).chain([48, 64, 96, 128, 256, 512, 1024]);
     Overview {
         title: "Keep every line at most half ones".to_owned(),
-        subtitle: "In a resistive memory the ones leak current. This code shapes data so that no wire carries too many.".to_owned(),
-        tabs: Some(Choice::new("view", "View", given("view"), &PAGES.map(|(_, id, label)| (id, label)))),
+        subtitle: "In a resistive memory the ones leak, so no wire may carry too many.".to_owned(),
+        tabs: Some(Choice::new(
+            "view",
+            "View",
+            given("view"),
+            &PAGES.map(|(_, id, label)| (id, label)),
+        )),
         tools: tools(lab.page),
         has_channel: true,
         guarantee: Some(guarantee(lab, run)),
         outcome: lab.outcome(run),
-        actor: if lab.page == Page::Encoder { "The encoder" } else { "The crossbar" }.to_owned(),
+        actor: if lab.page == Page::Encoder {
+            "The encoder"
+        } else {
+            "The crossbar"
+        }
+        .to_owned(),
         stages: stages.iter().map(|&stage| stage.to_owned()).collect(),
         steps,
         message_bits: code.message_bits(),
         controls: vec![
-            Control::Choice(Choice::new("code", "Encoder", given("code"), &METHODS.map(|(_, id, label)| (id, label)))),
+            Control::Choice(Choice::new(
+                "code",
+                "Encoder",
+                given("code"),
+                &METHODS.map(|(_, id, label)| (id, label)),
+            )),
             Control::among("rows", "Rows $m$", rows, sides()),
             Control::among("cols", "Columns $n$", cols, sides()),
         ],
@@ -55,7 +71,7 @@ fn tools(page: Page) -> Vec<Tool> {
             Tool::new(FLIP_COLUMN, Gesture::Tap, "Invert the column of a cell"),
         ],
         Page::Crossbar => vec![Tool::new(SELECT, Gesture::Tap, "Choose the cell to write")],
-        Page::Spread => vec![Tool::new("Spoil", Gesture::Tap, "Invert a stored bit")],
+        Page::Spread => vec![Tool::new(SCRATCH, Gesture::Tap, "Invert a stored bit")],
     }
 }
 

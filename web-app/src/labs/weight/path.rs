@@ -77,7 +77,7 @@ pub fn draw(scene: &mut Scene, room: Rect, name: &str, bits: &[bool], turned: &[
             let digit = Shape::text(
                 [plot.x + (at as f32 + 0.5) * pitch, y],
                 u8::from(bit).to_string(),
-                12.5,
+                (1.45 * pitch).min(12.5),
                 Align::Centre,
             );
             if turned.contains(&at) {

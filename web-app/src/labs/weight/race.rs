@@ -4,7 +4,7 @@ use codes_core::Result;
 use codes_core::weight::{BitArray, Method, Step, Weight};
 
 use super::{Encoding, METHODS, board};
-use crate::lab::prose::{count, grouped};
+use crate::lab::prose::{count, count_or_none, grouped};
 use crate::lab::{Narration, Table};
 use crate::scene::{Scene, Viewport};
 
@@ -81,7 +81,10 @@ pub fn show(racers: &[Racer; 2], step: usize, viewport: Viewport) -> (Scene, Nar
         standings.push(if is_done {
             format!("finished after {}", count(racer.moves.len(), "move"))
         } else {
-            format!("has {}", count(board::count_heavy(&array), "heavy line"))
+            format!(
+                "has {}",
+                count_or_none(board::count_heavy(&array), "heavy line")
+            )
         });
     }
     scene.legend = board::LEGEND.map(str::to_owned).into();

@@ -4,7 +4,7 @@ use codes_core::weight::{BitArray, Method};
 
 use super::{Run, WeightLab, board};
 use crate::lab::Narration;
-use crate::lab::prose::count;
+use crate::lab::prose::{count, grouped};
 use crate::scene::{Cell, Face, Grid, Mark, Scene, Viewport};
 
 pub fn differences(a: &[bool], b: &[bool]) -> usize {
@@ -75,7 +75,7 @@ pub fn show(lab: &WeightLab, run: &Run, viewport: Viewport) -> (Scene, Narration
         errors => format!(
             "**{} in store, {} in the message.** This code corrects nothing, and the cells that record flips are trusted for whole lines.",
             count(errors, "wrong bit"),
-            differences(&run.read, &lab.bits),
+            grouped(differences(&run.read, &lab.bits))
         ),
     };
     let formula = match code.method() {

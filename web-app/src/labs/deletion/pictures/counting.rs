@@ -12,10 +12,11 @@ use crate::scene::{Cell, Face, Label, Mark, Paint, Target};
 
 const SEEN: &str = "As the decoder sees it";
 
-pub fn terms(board: &mut Board, received: &[Symbol]) {
+/// Once `is_summed`, the terms are outlined.
+pub fn terms(board: &mut Board, received: &[Symbol], is_summed: bool) {
     let term = |(at, &bit): (usize, &Symbol)| {
         if bit == 1 {
-            number(at + 1).in_class(0)
+            number(at + 1).in_class(0).focused_if(is_summed)
         } else {
             Cell::default()
         }

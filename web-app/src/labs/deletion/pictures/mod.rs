@@ -43,7 +43,7 @@ pub fn of_encoder(lab: &SequenceLab, step: usize, viewport: Viewport) -> Scene {
 fn detail(board: &mut Board, moment: Moment) {
     let Some(step) = moment.taken.last() else {
         if moment.lab.settings().kind == Kind::Vt {
-            counting::terms(board, &moment.run.received);
+            counting::terms(board, &moment.run.received, false);
         }
         return;
     };
@@ -69,7 +69,7 @@ fn detail(board: &mut Board, moment: Moment) {
         ),
         Step::Separator { position, .. } => parts::separator(board, moment, *position),
         Step::Unmasked { .. } | Step::Accepted { .. } => parts::message(board, moment),
-        Step::Checksum { .. } => counting::terms(board, &moment.run.received),
+        Step::Checksum { .. } => counting::terms(board, &moment.run.received, true),
         Step::Count {
             bit,
             position,

@@ -69,6 +69,9 @@ pub fn candidates(board: &mut Board, count: usize, sample: &[Rival], stored: u64
     // The same rows must be on show before the sieve as after it.
     let winner = sample.iter().position(|rival| rival.residue == stored);
     wall(board, &title, &rows, winner.unwrap_or(0));
+    if is_sieved {
+        board.explain("Beside each: its residue");
+    }
 }
 
 pub fn search(board: &mut Board, own: &Rival, rivals: &[Rival], clash: Option<&Rival>) {

@@ -51,7 +51,9 @@ pub fn pose(random: &mut Random) -> Result<Problem> {
             format!("The dot drifted by {step}, down and across. Go back by as much."),
         ],
         key: format!(
-            "Colour {colour} means a drift of {step}, so the dot came from {}, the centre of its diamond.",
+            "The ring has the colour $({}-{b}·{})\\mod {m}={colour}$. In the diamond around a cell of colour 0, only the drift {step} leads to that, so the dot came from {}.",
+            read[1],
+            read[0],
             written(&stored)
         ),
         solution: super::scenario(&format!("t={t}&overlay=diamonds"))?,

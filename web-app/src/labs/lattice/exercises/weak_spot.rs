@@ -36,7 +36,7 @@ pub fn pose(random: &mut Random) -> Result<Problem> {
             "A cluster must cross the box around its cells, so look for a box whose height plus width is small. Try cells in a line, and cells in a bunch.".to_owned(),
             format!("One best answer fits in {rows} rows and {cols} columns, and its cluster has {} cells.", t + 1),
         ],
-        key: format!("The tightest group needs a cluster of {} cells, so the strength is {t}.", t + 1),
+        key: format!("The tightest group fits in {rows} rows and {cols} columns, and the tree that joins it has {} cells. No cluster of {t} holds {} of one colour, so the strength is {t}.", t + 1, r + 1),
         solution: super::scenario(&format!("t={t}&r={r}&basis={basis}&overlay=witness"))?,
         task: Task::Puzzle(Box::new(WeakSpot { lattice, strength })),
     })

@@ -95,7 +95,7 @@ impl CubeTab {
             .collect();
         let sentence = if is_right {
             format!(
-                "**Codeword {word} is repaired.** Writing {} there makes its syndromes 0.",
+                "**Codeword {word} is repaired.** Writing {} there, in hexadecimal, makes its syndromes 0.",
                 list(&values)
             )
         } else {

@@ -35,9 +35,16 @@ pub fn of_decoder(lab: &SetLab, run: &Run, step: usize, viewport: Viewport) -> S
             board.fill(vec![tiles.pool(), slots(tiles, run, claims, done)]);
             board.scene.flights = tiles.flights_from_pool(PLACED, |row| run.placed(row));
         }
-        Some(Step::Columns { .. }) => {
+        Some(Step::Columns { bits, .. }) => {
             if let Step::Slots { claims } = &done[0] {
-                board.fill(vec![tiles.pool(), slots(tiles, run, claims, done)]);
+                let mut slots = slots(tiles, run, claims, done);
+                // Giving up is about a later column than the last that was decoded.
+                if step == done.len() {
+                    slots
+                        .overlays
+                        .push(tiles::frame(0..claims.len(), bits.clone(), Paint::Accent));
+                }
+                board.fill(vec![tiles.pool(), slots]);
             }
         }
         Some(Step::Owner { ball, number, .. }) => {
@@ -163,10 +170,6 @@ fn slots(tiles: Tiles, run: &Run, claims: &[Vec<usize>], done: &[Step]) -> Grid 
     };
     grid.row_labels = Label::all(0..claims.len());
     grid.row_notes = claims.iter().map(note).collect();
-    if let Some(Step::Columns { bits, .. }) = done.last() {
-        grid.overlays
-            .push(tiles::frame(0..claims.len(), bits.clone(), Paint::Accent));
-    }
     grid
 }
 

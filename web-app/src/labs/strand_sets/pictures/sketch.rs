@@ -136,7 +136,7 @@ fn line(scene: &mut Scene, room: Rect, bits: usize, seen: &[u64], indexes: &[u64
                 .any(|rival| rival > index && !(seen.contains(rival) && indexes.contains(rival)));
             let x =
                 (x + if is_left { -28.0 } else { 28.0 }).clamp(room.x + 30.0, room.right() - 30.0);
-            scene.shapes.push(
+            scene.add_label_if_clear(
                 Shape::text([x, y], note, 12.0, Align::Centre)
                     .bold()
                     .filled(paint),

@@ -120,7 +120,7 @@ pub fn observation(run: &Estimate, duel: &Duel, board: &mut Board) {
         Series::new(
             NAMES[side],
             paint(side),
-            Style::Dashed,
+            [Style::Dashed, Style::Rings][side],
             [1.0, end].map(|x| [x, duel.predictions[side]]).into(),
         )
     };
@@ -208,8 +208,7 @@ fn bracket(run: &Estimate, index: usize, board: &mut Board) {
             None => tile.in_class(2),
         }
     });
-    board
-        .scene
-        .legend
-        .push("Blue: champion. Yellow: challenger. Green: to come. Grey: beaten".to_owned());
+    board.scene.legend.push(
+        "Blue, upper row: champion. Yellow: challenger. Green: to come. Grey: beaten".to_owned(),
+    );
 }

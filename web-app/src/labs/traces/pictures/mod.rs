@@ -53,7 +53,11 @@ pub fn draw(lab: &TracesLab, run: &Estimate, step: Step, viewport: Viewport) -> 
         Step::Ballot(bit) => words::voting(lab, run, bit, &mut board),
         Step::Verdict => words::answers(lab, run, &mut board),
     }
-    board.scene.explain_marks();
+    if matches!(step, Step::Channel) {
+        board.scene.legend.push("✕ lost".to_owned());
+    } else {
+        board.scene.explain_marks();
+    }
     board.scene
 }
 
