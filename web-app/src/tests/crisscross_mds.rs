@@ -3,7 +3,7 @@
 use super::Page;
 use super::every_lab::check_frame;
 use crate::lab::{Outcome, Standing};
-use crate::scene::{Paint, Target};
+use crate::scene::{Face, Form, Paint, Target};
 use crate::session::Edit;
 
 fn standing(page: &Page) -> Standing {
@@ -117,5 +117,33 @@ fn a_size_that_is_no_prime_offers_the_nearest() {
     assert_eq!(
         page.take_offer().frame().scenario.parameters.get("p"),
         Some("23")
+    );
+}
+
+#[test]
+fn the_recursion_on_show_adds_up() {
+    for damage in ["R3_R2", "C0_C4", "R0_R5"] {
+        let frame = Page::open(&format!("#/crisscross-mds?damage={damage}&step=4")).frame();
+        let grid = frame.view.scene.grid(4).unwrap();
+        let bits: Vec<bool> = grid
+            .cells
+            .iter()
+            .map(|cell| cell.face == Face::Bit(true))
+            .collect();
+        assert!(bits.contains(&true), "{damage}");
+        for col in 0..7 {
+            assert_eq!(bits[col] ^ bits[7 + col], bits[14 + col], "{damage}");
+        }
+    }
+}
+
+#[test]
+fn the_trial_zigzag_ends_in_the_imaginary_column() {
+    let frame = Page::open("#/crisscross-mds?damage=C0_R5&step=3").frame();
+    assert!(frame.view.narration.sentence.contains("after 7 hops"));
+    let walk = &frame.view.scene.grids[0].overlays;
+    assert_eq!(walk.len(), 7);
+    assert!(
+        matches!(&walk[6].form, Form::Arrow(points) if points[1].map(|at| at as usize) == [6, 5])
     );
 }

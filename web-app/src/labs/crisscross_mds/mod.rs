@@ -7,9 +7,11 @@ mod guarantee;
 mod narration;
 mod overview;
 mod rank_narration;
+mod recursion;
 mod rings;
 mod run;
 mod view;
+mod zigzag;
 
 use codes_core::crisscross::BitArray;
 use codes_core::{Parameters, Random, Result, Word};

@@ -4,7 +4,7 @@ use codes_core::crisscross::mds::{Failure, Mds, Step};
 use codes_core::crisscross::{Axis, Line, Ring, primes};
 
 use super::run::Moment;
-use super::{Codec, MdsLab, Run, rank_narration};
+use super::{Codec, MdsLab, Run, rank_narration, rings};
 use crate::lab::prose::{count, list};
 use crate::lab::{Narration, Outcome};
 
@@ -36,8 +36,9 @@ impl MdsLab {
                 .to_owned()
         } else {
             let flips = format!(
-                "{}, a pattern of rank {}",
+                "{} with {}, so of rank {}",
                 count(extent.flipped, "flipped bit"),
+                count(extent.rank, "independent row"),
                 extent.rank
             );
             let erasures = count(extent.erased, "erased cell");
@@ -156,7 +157,8 @@ pub fn parities(rings: &[Ring]) -> Narration {
         "In a codeword they would all be the same.".to_owned()
     };
     let sentence = format!(
-        "**Each diagonal is added up**, which gives {} of {} parities. {finding}",
+        "**Each diagonal is added up**, as the outlines show for number {}. That gives {} of {} parities. {finding}",
+        rings::example(rings),
         count(rings.len(), "ring"),
         rings[0].bits().len()
     );
@@ -194,7 +196,9 @@ fn written(run: &Run, line: Line, flips: usize) -> Narration {
         [first, second] if first.axis != second.axis => {
             format!("**The zigzag goes on in the same way**, and fills all of {line}.")
         }
-        [_, second] if *second == line => format!("**That recursion fills {line}.**"),
+        [_, second] if *second == line => format!(
+            "**That recursion fills {line}.** A known bit of $E$ and the sum below it give another, until all are known."
+        ),
         [_, _] => format!("**Now each diagonal of slope 1 has one unknown**, which fills {line}."),
         _ => {
             let sentence = format!(
@@ -253,7 +257,7 @@ pub fn name_of(parity: bool) -> &'static str {
     if parity { "odd" } else { "even" }
 }
 
-/// The ring as a polynomial in α; a long one keeps its ends.
+/// The ring as a polynomial in α, with a term for each 1 on show; a long one keeps its ends.
 fn polynomial(ring: &Ring) -> String {
     const MOST_TERMS: usize = 5;
     let term = |power| match power {
@@ -261,7 +265,7 @@ fn polynomial(ring: &Ring) -> String {
         1 => "α".to_owned(),
         _ => format!("α^{{{power}}}"),
     };
-    let mut terms: Vec<String> = ring.reduced().ones().map(term).collect();
+    let mut terms: Vec<String> = ring.bits().ones().map(term).collect();
     match terms.len() {
         0 => return "0".to_owned(),
         1..=MOST_TERMS => {}

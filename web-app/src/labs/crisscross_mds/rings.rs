@@ -21,6 +21,11 @@ pub fn class_of(slope_index: usize) -> u32 {
         .unwrap_or(slope_index as u32 + 4)
 }
 
+/// The diagonal of the first slope that stands for all when they are added up: an odd one, if any is.
+pub fn example(rings: &[Ring]) -> usize {
+    rings[0].bits().ones().next().unwrap_or(0)
+}
+
 /// Two rings, the inner one for slope 1.
 pub struct Wheel<'a> {
     pub rings: &'a [Ring],

@@ -1,18 +1,17 @@
 //! The array with its imaginary row and column, beside the parities of its diagonals.
 
-use codes_core::crisscross::{Axis, BitArray, BitRow, Line, mds, rank};
+use codes_core::crisscross::{Axis, BitArray, BitRow, Line, Ring, mds, rank};
 
 use super::narration::name_of;
+use super::recursion::{RECURSION, Recursion};
 use super::rings::{self, MOST_BEADS, RINGS, Wheel, class_of};
 use super::run::{Array, Moment};
-use super::{Codec, MdsLab, Run};
+use super::{Codec, MdsLab, Run, zigzag};
 use crate::figures::lines;
 use crate::lab::Pointing;
 use crate::lab::prose::list;
 use crate::scenario::Message;
-use crate::scene::{
-    Cell, Emphasis, Face, Form, Grid, Mark, Paint, Rect, Scene, Shape, Target, Viewport,
-};
+use crate::scene::{Cell, Emphasis, Face, Grid, Mark, Paint, Rect, Scene, Shape, Target, Viewport};
 
 pub const ARRAY: u8 = 0;
 const PATTERNS: u8 = 2;
@@ -54,9 +53,12 @@ impl MdsLab {
 
         let mut scene = Scene::new(viewport);
         scene.add(grid);
-        match self.witness(run, moment) {
-            Some(codeword) => scene.add(witness_grid(&codeword, beside)),
-            None => self.draw_parities(&mut scene, run, step, array, beside),
+        if let Some(codeword) = self.witness(run, moment) {
+            scene.add(witness_grid(&codeword, beside));
+        } else if let Some(recursion) = Recursion::at(run, step) {
+            scene.add(recursion.grid(beside));
+        } else {
+            self.draw_parities(&mut scene, run, step, array, beside);
         }
         scene.legend = vec![
             "Striped: check bit".to_owned(),
@@ -114,7 +116,14 @@ impl MdsLab {
             Moment::Mds(mds::Step::Turned { line, .. } | mds::Step::Written { line, .. }) => {
                 vec![outline(line)]
             }
-            Moment::Mds(mds::Step::Hop { .. } | mds::Step::GaveUp { .. }) => self.zigzag(run, step),
+            Moment::Mds(mds::Step::CommonParity { found }) => {
+                zigzag::trial(run, self.codec.side(), found.map(|(_, hops)| hops))
+            }
+            Moment::Mds(mds::Step::Parities { rings }) => self.example_diagonal(rings),
+            Moment::Rank(rank::Step::Parities { rings }) => self.example_diagonal(rings),
+            Moment::Mds(mds::Step::Hop { .. } | mds::Step::GaveUp { .. }) => {
+                zigzag::so_far(run, self.codec.side(), step)
+            }
             Moment::Mds(mds::Step::Accepted { .. }) | Moment::Rank(rank::Step::Accepted) => {
                 Vec::new()
             }
@@ -122,29 +131,13 @@ impl MdsLab {
         }
     }
 
-    /// The hops so far, from the imaginary cell of the erased column. The latest is an arrow.
-    fn zigzag(&self, run: &Run, step: usize) -> Vec<Shape> {
-        let centre = |cell: [usize; 2]| Grid::centre_of(cell.map(|at| at as i32));
-        let Some(column) = run.erased_lines().last() else {
-            return Vec::new();
+    fn example_diagonal(&self, rings: &[Ring]) -> Vec<Shape> {
+        let outline = |(at, paint): (Target, Paint)| {
+            Shape::rect(Rect::new(at.col as f32, at.row as f32, 1.0, 1.0), 4.0).stroked(paint, 3.0)
         };
-        let (mut from, mut shapes) = (centre(column.cell(self.codec.side())), Vec::new());
-        for (at, moment) in run.moments[..=step].iter().enumerate() {
-            // The crossing is no part of the walk.
-            if let Moment::Mds(mds::Step::Hop { cell, slope, .. }) = moment
-                && !run.erased_lines().iter().all(|line| line.contains(*cell))
-            {
-                let points = vec![std::mem::replace(&mut from, centre(*cell)), from];
-                shapes.push(if at == step {
-                    Shape::new(Form::Arrow(points)).stroked(Paint::Ink, 2.5)
-                } else {
-                    Shape::path(points)
-                        .stroked(Paint::Deep(class_of(usize::from(*slope != 1))), 2.0)
-                        .faded(0.7)
-                });
-            }
-        }
-        shapes
+        self.diagonal(0, rings::example(rings))
+            .map(outline)
+            .collect()
     }
 
     /// The codeword that explains why a zigzag has closed early.
@@ -214,6 +207,9 @@ impl MdsLab {
                 (wheel.turn, wheel.compares) = (*places, true);
                 wheel.stride = slopes[usize::from(line.axis == Axis::Row)];
             }
+            Moment::Mds(mds::Step::Parities { .. }) => {
+                wheel.focus = Some([0, rings::example(&rings)]);
+            }
             Moment::Mds(mds::Step::Hop { slope, line, .. }) => {
                 wheel.focus = Some([usize::from(*slope != 1), *line]);
             }
@@ -248,6 +244,7 @@ impl MdsLab {
                 );
                 (text, self.diagonal(row, diagonal).collect())
             }
+            (RECURSION, _) if col < p => return Some(Recursion::at(run, step)?.explain(at)),
             (PATTERNS, _) => (
                 format!("Pattern {row} has this bit in row {col} of the array."),
                 Vec::new(),
