@@ -1,10 +1,13 @@
 //! The lab `crisscross-deletion`, worked as a user works it.
 
+use codes_core::crisscross::BitArray;
+use codes_core::crisscross::deletion::ball::Ball;
+
 use super::Page;
 use super::every_lab::check_frame;
 use crate::lab::{Action, Outcome, Standing};
 use crate::scene::camera::Cameras;
-use crate::scene::{Cell, Target};
+use crate::scene::{Cell, Face, Target};
 use crate::session::Edit;
 
 const TEXT: &str = "Meet me at the bridge";
@@ -152,4 +155,34 @@ fn the_ball_follows_the_users_flips() {
     let mut page = open("view=ball&array=zeros");
     assert_eq!(results(&page), "1");
     assert_eq!(results(page.drag("Flip", 3, &[[4, 4]])), "5");
+}
+
+#[test]
+fn a_rival_meets_the_array_by_deletion_and_by_insertion() {
+    let arrays = |query: &str| -> [BitArray; 3] {
+        let frame = open(query).frame();
+        [0, 1, 2].map(|place| {
+            let grid = &frame.view.scene.grids[place];
+            BitArray::from_fn(grid.rows, grid.cols, |[row, col]| {
+                grid.cells[row * grid.cols + col].face == Face::Bit(true)
+            })
+        })
+    };
+    let shrinks_to =
+        |array: &BitArray, result: &BitArray| Ball::of(array).unwrap().results.contains(result);
+    for specimen in [
+        "array=example",
+        "array=zeros&side=3",
+        "array=random&side=12",
+    ] {
+        let [array, smaller, rival] = arrays(&format!("view=ball&{specimen}&step=3"));
+        let [_, larger, _] = arrays(&format!("view=ball&{specimen}&step=4"));
+        assert_ne!(array, rival);
+        for either in [&array, &rival] {
+            assert!(
+                shrinks_to(either, &smaller) && shrinks_to(&larger, either),
+                "{specimen}"
+            );
+        }
+    }
 }

@@ -4,6 +4,7 @@ use codes_core::crisscross::deletion::ball::Ball;
 use codes_core::crisscross::{Axis, BitArray};
 use codes_core::{Parameters, Random, Result};
 
+use super::meeting::Meeting;
 use super::narration::PAPER;
 use super::panels::one_of_three;
 use super::{DeletionLab, Run, damage, overview};
@@ -16,7 +17,7 @@ use crate::scene::{Cell, Face, Paint, Scene, Target, Viewport};
 /// With a row and a column from 1, flips a cell of the small array.
 pub const FLIP: char = 'b';
 
-const ARRAY: u8 = 3;
+pub const ARRAY: u8 = 3;
 const DELETIONS: u8 = 4;
 const RESULT: u8 = 5;
 
@@ -32,11 +33,12 @@ const ARRAYS: [(&str, &str); 4] = [
 const EXAMPLE_1: &str =
     "010111010 111000100 101000010 011101010 011010010 011001010 010000010 111111100 101111010";
 
-const STAGES: [&str; 4] = [
+const STAGES: [&str; 5] = [
     "Delete in every way",
     "Find the coincidences",
     "Most balls are large",
     "Pack the balls",
+    "Insert instead",
 ];
 
 /// The array that `array` and `side` name. A side other than 9 crops or tiles the example.
@@ -115,7 +117,18 @@ impl DeletionLab {
 
 pub fn view(array: &BitArray, step: usize, viewport: Viewport) -> (Scene, Narration) {
     let (ball, side) = (ball_of(array), array.rows().len());
-    let is_shared = |deletion: usize| twins(&ball, deletion).count() > 1;
+    let meeting = Meeting::new(array, [side / 3; 2]);
+    let scene = match step {
+        3 => meeting.by_deletion(viewport),
+        4 => meeting.by_insertion(viewport),
+        _ => draw(array, &ball, step, viewport),
+    };
+    (scene, narrate(&ball, side, step).source(PAPER))
+}
+
+fn draw(array: &BitArray, ball: &Ball, step: usize, viewport: Viewport) -> Scene {
+    let side = array.rows().len();
+    let is_shared = |deletion: usize| twins(ball, deletion).count() > 1;
     let shown = (0..side * side)
         .find(|&deletion| is_shared(deletion))
         .unwrap_or(0);
@@ -142,7 +155,7 @@ pub fn view(array: &BitArray, step: usize, viewport: Viewport) -> (Scene, Narrat
             Cell::new(Face::Bit(result.get(at)))
         }),
     ];
-    for (twin, paint) in twins(&ball, shown)
+    for (twin, paint) in twins(ball, shown)
         .zip([Paint::Damage, Paint::Accent])
         .take(1 + usize::from(step == 1))
     {
@@ -156,7 +169,7 @@ pub fn view(array: &BitArray, step: usize, viewport: Viewport) -> (Scene, Narrat
         scene.add(one_of_three(grid, place, side, viewport));
     }
     scene.legend = vec!["Same number and colour: same result".to_owned()];
-    (scene, narrate(&ball, side, step).source(PAPER))
+    scene
 }
 
 fn narrate(ball: &Ball, side: usize, step: usize) -> Narration {
@@ -178,15 +191,18 @@ fn narrate(ball: &Ball, side: usize, step: usize) -> Narration {
             if ball.is_good() { "is" } else { "is not" }
         ))
         .formula(format!("{results}{}\\frac{{2·{side}^2}}{{5}}", if ball.is_good() { "≥" } else { "<" })),
-        _ => Narration::new(step, "**The balls of two codewords must not meet**, and all lie among the $2^{(n-1)^2}$ smaller \
-             arrays. So few fit that, from $n=41$ on, every code spends this many bits.")
+        3 => Narration::new(step, "**The balls of two codewords must not meet**, as these two do. All lie among the $2^{(n-1)^2}$ smaller \
+             arrays, and so few fit that, from $n=41$ on, every code spends this many bits.")
         .formula("|C|·2n^2/5≲2^{(n-1)^2}\\quad ⇒\\quad R≥2n-3+2\\log_2 n"),
+        _ => Narration::new(step, "**The same two arrays can also grow into one**: each gains the other’s outlined lines. \
+             This works in both directions, so a code for a lost row and column is a code for extra ones."),
     }
 }
 
 pub fn explain(array: &BitArray, at: Target) -> Option<Pointing> {
     let (ball, side) = (ball_of(array), array.rows().len());
-    let cell @ [row, col] = lines::cell(at, array).filter(|_| at.figure != RESULT)?;
+    let cell @ [row, col] =
+        lines::cell(at, array).filter(|_| matches!(at.figure, ARRAY | DELETIONS))?;
     let twins: Vec<usize> = twins(&ball, row * side + col).collect();
     let cross = Axis::BOTH.map(|axis| {
         lines::related(

@@ -9,6 +9,7 @@ mod codec;
 mod damage;
 mod flaw;
 mod guarantee;
+mod meeting;
 mod narration;
 mod overview;
 mod panels;
