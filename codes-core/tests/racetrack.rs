@@ -2,6 +2,7 @@
 
 use codes_core::racetrack::{
     Fault, Heads, Kind, Limiter, Racetrack, Step, least_redundancy, longest_periodic,
+    periodic_stretch,
 };
 use codes_core::{Parameters, Random, Record, Unobserved, bits};
 use serde_json::Value;
@@ -344,4 +345,12 @@ fn no_spacing_and_no_damage_panics() {
             assert_eq!(code.encode(&recovered.message).unwrap(), recovered.track);
         }
     }
+}
+
+#[test]
+fn the_longest_periodic_stretch_is_placed() {
+    let word = [1, 1, 1, 0, 1, 0, 1, 1].map(|bit| bit == 1);
+    assert_eq!(periodic_stretch(&word, 1), 0..3);
+    assert_eq!(periodic_stretch(&word, 2), 2..7);
+    assert_eq!(periodic_stretch(&word[..2], 3), 0..2);
 }

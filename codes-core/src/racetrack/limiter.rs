@@ -3,6 +3,8 @@
 //! A stretch of short period looks the same after a shift, so a fault could hide in it. Each is
 //! cut out, and a record of exactly its length is filed at the end.
 
+use std::ops::{Range, RangeInclusive};
+
 use serde::Serialize;
 
 use crate::{Error, Observer, Result, Unobserved};
@@ -27,17 +29,24 @@ pub struct Cut {
 /// The length of the longest stretch of `word` that has this `period`.
 #[must_use]
 pub fn longest_periodic(word: &[bool], period: usize) -> usize {
+    periodic_stretch(word, period).len()
+}
+
+/// Where that stretch lies; the last one, if several are as long.
+#[must_use]
+pub fn periodic_stretch(word: &[bool], period: usize) -> Range<usize> {
     let repeats = word.iter().zip(word.iter().skip(period));
     let runs = repeats.scan(0, |run, (earlier, later)| {
         *run = if earlier == later { *run + 1 } else { 0 };
         Some(*run)
     });
-    runs.max().map_or(word.len(), |run| run + period)
+    let longest = runs.zip(1..).max();
+    longest.map_or(0..word.len(), |(run, end)| end - run..end + period)
 }
 
 impl Limiter {
     /// The lengths of a message.
-    pub const SIZES: std::ops::RangeInclusive<usize> = 8..=1 << 20;
+    pub const SIZES: RangeInclusive<usize> = 8..=1 << 20;
 
     /// For messages of `n` bits and periods up to `k`.
     ///

@@ -31,7 +31,7 @@ pub use bound::least_redundancy;
 pub use decoder::Recovered;
 pub use design::{Kind, Racetrack};
 pub use heads::{Fault, Heads, Source};
-pub use limiter::{Cut, Limiter, longest_periodic};
+pub use limiter::{Cut, Limiter, longest_periodic, periodic_stretch};
 pub use listed::Listed;
 pub use parities::Hash;
 pub use step::{Joint, Step, Track, Window};

@@ -1,7 +1,9 @@
 //! The period limiter cutting stretches out of the message, and filing their records.
 
+use std::ops::Range;
+
 use codes_core::Unobserved;
-use codes_core::racetrack::{Cut, Limiter, longest_periodic};
+use codes_core::racetrack::{Cut, Limiter, periodic_stretch};
 
 use super::close_up::{bit, hue};
 use super::{RacetrackLab, THESIS};
@@ -18,6 +20,7 @@ pub const STAGES: [&str; 4] = [
 ];
 const MESSAGE: u8 = 0;
 const SUFFIX: u8 = 1;
+const WORD: u8 = 2;
 /// Later cuts are made all at once, in the last step.
 const MOST_CUTS: usize = 12;
 
@@ -29,6 +32,18 @@ pub fn steps(cuts: usize) -> usize {
 fn field(limiter: Limiter, at: usize) -> usize {
     let position = limiter.periods() + 1;
     usize::from(at >= position) + usize::from(at >= position + limiter.position_bits())
+}
+
+fn light(cells: &mut [Cell]) {
+    for cell in cells {
+        *cell = cell.in_class(0).focused_if(true);
+    }
+}
+
+/// The longest stretch of `word` in which a fault could hide.
+fn longest_stretch(limiter: Limiter, word: &[bool]) -> Range<usize> {
+    let stretches = (1..=limiter.periods()).map(|period| periodic_stretch(word, period));
+    stretches.max_by_key(Range::len).unwrap_or_default()
 }
 
 impl RacetrackLab {
@@ -51,10 +66,10 @@ impl RacetrackLab {
             rest.drain(cut.start..cut.start + width);
         }
         let mut message: Vec<Cell> = rest.into_iter().map(bit).collect();
-        if let Some(Cut { start, .. }) = cut.filter(|_| is_finding) {
-            for cell in &mut message[start..start + width] {
-                *cell = cell.in_class(0).focused_if(true);
-            }
+        match cut {
+            Some(Cut { start, .. }) if is_finding => light(&mut message[start..start + width]),
+            None if step == 0 => light(&mut message[longest_stretch(limiter, &self.message_bits)]),
+            _ => {}
         }
         let filed = &word[self.code.n() - cuts.len() * width..][..marker + made * width];
         let suffix = filed
@@ -73,9 +88,9 @@ impl RacetrackLab {
         let flow = Flow {
             room,
             pitch: [side, side * 1.6],
-            max_height: room.height / 2.0 - 42.0,
+            max_height: room.height / 3.0 - 42.0,
         };
-        let strips = [
+        let mut strips = vec![
             Strip::new(MESSAGE, "What is left of the message", message),
             Strip::new(
                 SUFFIX,
@@ -83,8 +98,14 @@ impl RacetrackLab {
                 suffix.collect(),
             ),
         ];
-        flow.lay_out(&[&strips[0], &strips[1]], &mut scene);
+        if is_last {
+            let mut cells: Vec<Cell> = word.iter().copied().map(bit).collect();
+            light(&mut cells[longest_stretch(limiter, &word)]);
+            strips.push(Strip::new(WORD, "Both together: the word", cells));
+        }
+        flow.lay_out(&strips.iter().collect::<Vec<_>>(), &mut scene);
         scene.legend = vec![
+            "Outlined: a periodic stretch".to_owned(),
             "Striped: the marker".to_owned(),
             "A record: pattern, position, zeros".to_owned(),
         ];
@@ -114,12 +135,7 @@ impl RacetrackLab {
     ) -> Narration {
         let limiter = self.code.limiter();
         let (periods, width) = (limiter.periods(), limiter.window());
-        let longest = |word: &[bool]| {
-            (1..=periods)
-                .map(|period| longest_periodic(word, period))
-                .max()
-                .unwrap_or(0)
-        };
+        let longest = |word| longest_stretch(limiter, word).len();
         match cut {
             None if step == 0 => Narration::new(0, format!(
                 "**A stretch of period {periods} or less looks the same after a shift**, so a fault can hide in it. This message’s longest has {} bits, and any of {width} is cut.",
@@ -156,6 +172,7 @@ pub fn explain(limiter: Limiter, at: Target) -> String {
     let place = at.col.unsigned_abs() as usize;
     match (at.figure, place.checked_sub(limiter.periods() + 1)) {
         (MESSAGE, _) => format!("Position {} of what is left of the message.", place + 1),
+        (WORD, _) => format!("Position {} of the word.", place + 1),
         (_, None) => "The marker, which ends the message proper.".to_owned(),
         (_, Some(at)) => format!(
             "Record {}: {}.",

@@ -4,6 +4,7 @@ use codes_core::racetrack::{Fault, Heads, least_redundancy};
 
 use super::close_up::{self, READS, Sheet, TRACK, WORK, bit, head_label, hue};
 use super::{RacetrackLab, THESIS};
+use crate::figures::chart::{Axis, Chart, Series, Style};
 use crate::lab::Narration;
 use crate::lab::prose::{decimal, grouped};
 use crate::scene::{Label, Mark, Paint, Scene, Target, Viewport};
@@ -23,6 +24,12 @@ pub fn steps(d: usize) -> usize {
 impl RacetrackLab {
     pub(super) fn view_lost_bit(&self, step: usize, viewport: Viewport) -> (Scene, Narration) {
         let d = self.code.heads().count();
+        if step > d {
+            return (
+                self.draw_bound(viewport),
+                self.narrate_bound().source(THESIS),
+            );
+        }
         // The heads close up if they must, so that all the scars fit the picture.
         let t = self.code.heads().spacing().min(12 / (d - 1));
         let heads = Heads::new(d, t).unwrap_or(self.code.heads());
@@ -87,7 +94,7 @@ impl RacetrackLab {
     }
 
     fn narrate_lost_bit(&self, step: usize, t: usize) -> Narration {
-        let (code, d, cell) = (self.code, self.code.heads().count(), HIDDEN + 1);
+        let (d, cell) = (self.code.heads().count(), HIDDEN + 1);
         if step < d {
             let sequel = if step + 1 == d {
                 "Now no head has seen it.".to_owned()
@@ -103,15 +110,48 @@ impl RacetrackLab {
                 ),
             );
         }
-        if step == d {
-            return Narration::new(
-                1,
-                format!(
-                    "**Flip cell {cell}, and not one bit of any read changes.** No code for {d} slips can hold both of these tracks."
-                ),
-            );
-        }
-        let k = code.k().max(2 * d);
+        Narration::new(
+            1,
+            format!(
+                "**Flip cell {cell}, and not one bit of any read changes.** No code for {d} slips can hold both of these tracks."
+            ),
+        )
+    }
+
+    /// The code’s own k, or the least that the bound speaks of.
+    fn bounded_slips(&self) -> usize {
+        self.code.k().max(2 * self.code.heads().count())
+    }
+
+    fn draw_bound(&self, viewport: Viewport) -> Scene {
+        let (length, heads) = (self.code.length(), self.code.heads());
+        let lengths =
+            || (LENGTH.ilog2()..=(length.ilog2() + 1).max(16)).map(|power| 1_usize << power);
+        let styles = [
+            (Paint::Accent, Style::Circles),
+            (Paint::Caution, Style::Squares),
+            (Paint::Mend, Style::Triangles),
+        ];
+        let series = |(more, (paint, style))| {
+            let k = self.bounded_slips() + 2 * heads.count() * more;
+            let points = lengths().map(|cells| [cells as f64, least_redundancy(cells, k, heads)]);
+            Series::new(format!("k = {k}"), paint, style, points.collect())
+        };
+        let series: Vec<_> = styles.into_iter().enumerate().map(series).collect();
+        let [longest, highest] = series[2].points[series[2].points.len() - 1];
+        let mut chart = Chart::new(
+            Axis::logarithmic("Cells N", LENGTH as f64, longest),
+            Axis::linear("Redundant bits, at least", 0.0, highest.max(1.0) * 1.05),
+            series,
+        );
+        chart.cursor = Some(length as f64);
+        let mut scene = Scene::new(viewport);
+        chart.draw(&mut scene, viewport.inner());
+        scene
+    }
+
+    fn narrate_bound(&self) -> Narration {
+        let (code, k) = (self.code, self.bounded_slips());
         let bound = least_redundancy(code.length(), k, code.heads());
         let cells = grouped(code.length());
         let cost = if bound > 0.0 {
