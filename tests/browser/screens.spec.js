@@ -26,6 +26,15 @@ test("a phone of 340 px never scrolls sideways", async ({ lab, page }) => {
   }
 });
 
+test("a phone shows the top of a tall picture with its sentence and timeline", MAIN, async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 750 });
+  await lab.open("#/crisscross-mds?damage=C0_R5&step=3");
+  await lab.picture.evaluate((picture) => picture.scrollIntoView());
+  expect((await lab.picture.boundingBox()).height).toBeGreaterThan(700);
+  await expect(lab.sentence).toBeInViewport({ ratio: 1 });
+  await expect(lab.button("Next step")).toBeInViewport({ ratio: 1 });
+});
+
 for (const [deviceScaleFactor, width, height] of [[1, 1280, 720], [1.5, 1280, 720], [3, 390, 800], [5, 1600, 1100]]) {
   test.describe(`at pixel ratio ${deviceScaleFactor}`, () => {
     test.use({ deviceScaleFactor, viewport: { width, height } });

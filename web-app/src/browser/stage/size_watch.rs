@@ -39,7 +39,9 @@ pub fn viewport_of(surface: &Element) -> Option<Viewport> {
         usual
     } else {
         let room = window_height / scale - above - BELOW;
-        (room - (room - usual).clamp(0.0, LETTERS))
+        let is_projected = surface.closest(".projector").ok()?.is_some();
+        let letters = if is_projected { 0.0 } else { LETTERS };
+        (room - (room - usual).clamp(0.0, letters))
             .min(width * 0.62)
             .max(usual - 48.0)
     };
