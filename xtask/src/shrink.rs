@@ -8,17 +8,6 @@ use anyhow::Result;
 use crate::process::{Run, announce};
 use crate::{lab_modules, node};
 
-/// What the page fetches before a lab is usable.
-const SCRIPTS: [&str; 7] = [
-    "lab-engine.js",
-    "lab-files.js",
-    "loader.js",
-    "main.js",
-    "offline-page.js",
-    "site.js",
-    "web-app.js",
-];
-
 /// `wasm-opt` takes ten seconds to save 3 KB, so only a module that nears the budget gets it.
 const LARGE_MODULE_BYTES: u64 = 420_000;
 
@@ -39,10 +28,13 @@ const FEATURES: [&str; 5] = [
 
 pub fn run(dist: &Path) -> Result<()> {
     announce("Shrinking the download");
+    // The page names every script that it fetches before a lab is usable.
+    let page = fs::read_to_string(dist.join("index.html"))?;
+    let scripts = page.split('"').map(|name| dist.join(name));
     node::package_command("esbuild", &["--minify", "--allow-overwrite"])?
         .arg("--log-level=error")
         .arg(format!("--outdir={}", dist.display()))
-        .args(SCRIPTS.map(|script| dist.join(script)))
+        .args(scripts.filter(|path| path.extension() == Some("js".as_ref())))
         .run()?;
     let labs = lab_modules::ids()?.into_iter();
     let modules = labs.map(|lab| format!("labs/{lab}.wasm"));
