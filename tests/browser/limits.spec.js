@@ -36,7 +36,8 @@ for (const id of LABS) {
       const names = (await listedFor(`${code}nonsense=1`)).filter((name) => name !== "code");
       expect(names.length, code).toBeGreaterThan(0);
       for (const field of [...names.map((name) => `${name}=2000000000`), "damage=x2000000000.2000000000"]) {
-        // Some parameters are no size, or have no say in this view, and are accepted.
+        // Some parameters are no size, or have no say in this view, and are accepted. That every size
+        // is refused is tested natively, in every_lab.rs.
         expect.soft(await complaintAbout(code + field), code + field).toMatch(/^(This link cannot be opened|$)/);
       }
     }

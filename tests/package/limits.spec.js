@@ -8,15 +8,15 @@ const CORE = new URL("../../dist/core-node.js", import.meta.url).href;
 const CAPS = ["--wasm-max-mem-pages=4096", "--max-old-space-size=256"];
 const SLOWEST_MS = 5000;
 
-/** Runs in the capped process. Gives the calls that were slow, or that ended otherwise than they may. */
+/** Runs in the capped process. Gives the calls that were slow, or were not refused. */
 function overstep(core, slowest) {
   const faults = [];
   let refusals = 0;
-  const attempt = (name, call, mayPass) => {
+  const attempt = (name, call) => {
     const start = performance.now();
     try {
       call();
-      if (!mayPass) faults.push(`${name} was accepted`);
+      faults.push(`${name} was accepted`);
     } catch (error) {
       if (error.kind) refusals++;
       else faults.push(`${name}: ${error}`);
@@ -31,10 +31,11 @@ function overstep(core, slowest) {
     }
   };
   for (const code of core.codes()) {
+    // Only this construction reads all the parameters of a product code.
+    const base = code === "product" ? { code, construction: 3 } : { code };
     for (const name of namesOf(code)) {
-      // Some parameters, such as a seed, are no size and take any of these.
       for (const value of [1e8, 2 ** 31, 2 ** 32 - 1, 2 ** 53, -1]) {
-        attempt(`${code} with ${name} = ${value}`, () => core.describe({ code, [name]: value }), true);
+        attempt(`${code} with ${name} = ${value}`, () => core.describe({ ...base, [name]: value }));
       }
     }
     attempt(`${code} with a long message`, () => core.encode({ code }, "0".repeat(1e6)));

@@ -235,3 +235,22 @@ fn change_a_parameter(page: &mut Page, control: Option<&Control>, random: &mut R
         page.set(name, value);
     }
 }
+
+#[test]
+fn a_link_past_the_end_of_any_slider_is_refused() {
+    for link in presets(false) {
+        let frame = Page::open(&link).frame();
+        for control in &frame.overview.controls {
+            let Control::Number(number) = control else {
+                continue;
+            };
+            let mut scenario = frame.scenario.clone();
+            scenario.parameters = scenario.parameters.with(&number.name, 2_000_000_000);
+            let link = link::write(&scenario).fragment;
+            assert!(
+                Page::visit(&link).notice().contains("cannot be opened"),
+                "{link}"
+            );
+        }
+    }
+}
