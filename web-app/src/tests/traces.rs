@@ -53,11 +53,11 @@ fn a_second_click_takes_damage_back() {
         (HIDDEN, Outcome::Miscorrected),
     ] {
         assert_eq!(
-            page.drag("Damage", figure, &[[0, 1]]).outcome(),
+            page.drag("Delete", figure, &[[0, 1]]).outcome(),
             Some(outcome)
         );
         assert_eq!(
-            page.drag("Damage", figure, &[[0, 1]]).outcome(),
+            page.drag("Delete", figure, &[[0, 1]]).outcome(),
             Some(Outcome::Intact)
         );
     }
@@ -67,7 +67,7 @@ fn a_second_click_takes_damage_back() {
 fn a_far_reference_is_beyond_the_theorem() {
     let mut page = Page::open("#/traces?method=ml");
     for bit in [0, 11, 23] {
-        page.drag("Damage", REFERENCE, &[[0, bit]]);
+        page.drag("Delete", REFERENCE, &[[0, bit]]);
     }
     assert_eq!(
         page.frame().overview.guarantee.as_ref().unwrap().standing,

@@ -115,7 +115,7 @@ impl Board {
             .in_class(usize::from(self.code.is_check_bit(bit)) * 4)
             .striped_if(self.code.is_check_bit(bit))
             .marked(self.marks[bit])
-            .faint_if(is_covered == Some(false))
+            .faint_if(is_covered == Some(false) && self.marks[bit] == Mark::None)
             .focused_if(self.located == Some(bit))
     }
 

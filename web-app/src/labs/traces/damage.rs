@@ -21,7 +21,7 @@ const FLIPPED: char = 'f';
 const TRACES: char = 't';
 const RATE: char = 'q';
 
-pub const TOOL: &str = "Damage";
+pub const TOOL: &str = "Delete";
 
 /// What a list of damage comes to, with places from 0.
 pub struct Meddling {

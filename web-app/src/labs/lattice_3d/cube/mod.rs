@@ -119,11 +119,12 @@ impl CubeTab {
         };
         // Once the decoder is at work, the cube opens up to show what it is looking at.
         let is_shown = match (moment, storage.viewpoint.get().only) {
+            (Moment::Checked, _) if !self.damaged.is_empty() => false,
             (Moment::Located(focus) | Moment::Repaired(focus), _) | (_, Some(focus)) => {
                 word == focus
             }
-            (Moment::Received, None) => true,
-            (Moment::Checked | Moment::Read, None) => self.damaged.is_empty(),
+            (Moment::Received | Moment::Checked, None) => true,
+            (Moment::Read, None) => self.damaged.is_empty(),
         };
         Cell::new(face)
             .in_class(word)

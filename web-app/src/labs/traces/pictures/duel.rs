@@ -183,7 +183,7 @@ fn indicators(run: &Estimate, duel: &Duel) -> Grid {
     )
 }
 
-/// A phone has room only for the rivals' colours.
+/// A phone has room for the rivals' names only in a title.
 fn indent_for_names(board: &mut Board) {
     board.indent(if board.is_narrow { 0.0 } else { 72.0 }, 0.0);
 }
@@ -192,7 +192,13 @@ fn named(board: &Board, grid: Grid) -> Grid {
     let labels = (0..2)
         .filter(|_| !board.is_narrow)
         .map(|side| Label::new(NAMES[side], paint(side)));
+    let order = if board.is_narrow {
+        ": champion, challenger"
+    } else {
+        ""
+    };
     Grid {
+        title: grid.title + order,
         row_labels: labels.collect(),
         ..grid
     }
