@@ -102,4 +102,9 @@ test.describe("on a touch screen", () => {
     await swipe(lab, [12, 6], [8, 6]);
     await expect(lab.cells(ARRAY, "damaged")).toHaveCount(5);
   });
+
+  test("that mode is not offered where there is nothing to drag", async ({ lab }) => {
+    await lab.open("#/racetrack?view=cost");
+    await expect(lab.button("Paint by finger")).toHaveCount(0);
+  });
 });

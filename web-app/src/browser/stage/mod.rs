@@ -170,6 +170,12 @@ impl Component for Stage {
             self.paints_by_finger.then_some("takes-touch"),
             matches!(props.tool.gesture, Gesture::Pan | Gesture::Turn).then_some("pans"),
         );
+        let can_zoom = scene.grids.iter().any(Grid::can_zoom);
+        let has_drags = match props.tool.gesture {
+            Gesture::Paint | Gesture::Carry | Gesture::Turn => true,
+            Gesture::Pan => can_zoom,
+            Gesture::Tap => false,
+        };
         html! {
             <div class="stage">
                 <div ref={&self.surface} {class} tabindex={if props.ignores_keys { "-1" } else { "0" }} role="application" aria-label="The picture"
@@ -187,10 +193,12 @@ impl Component for Stage {
                     <ul class="legend" hidden={props.pointing.is_some()}>
                         for entry in &scene.legend { <li>{ entry }</li> }
                     </ul>
-                    <div class="group small for-touch">
-                        { toggle("Paint by finger", None, self.paints_by_finger, link.callback(|_| Message::ToggleFingerPainting)) }
-                    </div>
-                    if scene.grids.iter().any(Grid::can_zoom) {
+                    if has_drags || self.paints_by_finger {
+                        <div class="group small for-touch">
+                            { toggle("Paint by finger", None, self.paints_by_finger, link.callback(|_| Message::ToggleFingerPainting)) }
+                        </div>
+                    }
+                    if can_zoom {
                         <div class="group small" role="group" aria-label="Zoom">
                             { zoom("Zoom out", "M3 7h10v2H3z", 0.5) }
                             { zoom("Show all", "M2 2h5v2H4v3H2zm12 12H9v-2h3V9h2z", 0.0) }
