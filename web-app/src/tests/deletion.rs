@@ -5,7 +5,7 @@ use codes_core::deletion::Kind;
 use super::Page;
 use super::every_lab::check_frame;
 use crate::lab::{Action, Outcome, Standing};
-use crate::scene::Viewport;
+use crate::scene::{Mark, Viewport};
 use crate::session::Edit;
 
 const RECEIVED: u8 = 1;
@@ -143,6 +143,47 @@ fn the_smallest_and_large_sizes_fit_in_every_picture() {
                     check_frame(&page.edit(Edit::Step(step)).frame());
                 }
             }
+        }
+    }
+}
+
+fn restored_data(query: &str) -> (String, Vec<Mark>) {
+    let frame = Page::open(&format!(
+        "#/deletion?code=burst-del&n=24&compress=false&{query}&step=4"
+    ))
+    .frame();
+    let lower = frame.view.scene.grids.last().unwrap();
+    let marks = lower.cells.iter().map(|cell| cell.mark).collect();
+    (frame.view.narration.sentence.clone(), marks)
+}
+
+#[test]
+fn a_burst_is_put_back_as_neighbours() {
+    let (_, marks) = restored_data("damage=d10_d11_d12");
+    assert!(marks.windows(3).any(|run| run == [Mark::Repaired; 3]));
+}
+
+#[test]
+fn a_part_is_called_wrong_only_when_it_is() {
+    let (sentence, marks) = restored_data("damage=d15_d22_d23");
+    assert!(sentence.contains("not what was sent") && marks.contains(&Mark::Miscorrected));
+
+    for link in super::every_lab::presets(false)
+        .iter()
+        .filter(|link| link.starts_with("#/deletion?"))
+    {
+        let mut page = Page::open(link);
+        for step in 0..page
+            .edit(Edit::Act(Action::RandomDamage))
+            .frame()
+            .overview
+            .steps
+        {
+            let frame = page.edit(Edit::Step(step)).frame();
+            assert!(
+                !frame.view.narration.sentence.contains("not what was sent"),
+                "{link}"
+            );
         }
     }
 }

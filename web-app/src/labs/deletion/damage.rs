@@ -121,6 +121,18 @@ pub fn between(sent: &[Symbol], received: &[Symbol]) -> Option<Vec<Damage>> {
     Some(entries)
 }
 
+/// The deletions of neighbours that turn `sent` into `received`, if there are such.
+pub fn burst_between(sent: &[Symbol], received: &[Symbol]) -> Option<Vec<Damage>> {
+    let lost = sent.len().checked_sub(received.len())?;
+    let start = sent
+        .iter()
+        .zip(received)
+        .take_while(|(a, b)| a == b)
+        .count();
+    (sent[start + lost..] == received[start..])
+        .then(|| (start..start + lost).map(deletion).collect())
+}
+
 pub fn check(lab: &SequenceLab, entry: &Damage) -> Result<()> {
     let (length, q) = (lab.sent.len() as i32, lab.settings().q as i32);
     match (entry.kind, &entry.numbers[..]) {

@@ -64,6 +64,11 @@ impl<'a> Moment<'a> {
             .map_or(received, |(_, window)| &received[window])
     }
 
+    /// What a part held when it was sent, to judge the decoder by.
+    pub fn sent_part(self, part: usize) -> &'a [Symbol] {
+        &self.lab.sent[self.lab.parts[part].range.clone()]
+    }
+
     pub fn part_name(self) -> &'static str {
         self.lab.parts[self.window().map_or(0, |(part, _)| part)].name
     }

@@ -143,6 +143,9 @@ fn frame(moment: Moment, step: &Step) -> Option<Words> {
             "**The {} bits form a binary word of their own.** A, C, G and T are 00, 01, 10 and 11, so an edit of a letter is an edit of each plane.",
             ["high", "low"][*plane]
         ),
+        Step::Restored { part, symbols } if symbols != moment.sent_part(*part) => format!(
+            "**The decoder takes this for the {name}**, but it is not what was sent: the damage is more than it allows for."
+        ),
         Step::Restored { part: 0, symbols } => format!(
             "**All {} of the {name} are known.**",
             count(symbols.len(), unit)
@@ -268,7 +271,7 @@ fn one_edit(moment: Moment, step: &Step) -> Option<Words> {
         Step::Strands { ref strands } => {
             let shortfalls: Vec<_> = strands.iter().map(|strand| strand.shortfall).collect();
             plain(format!(
-                "**Dealt into {}, the burst is one deletion in each.** Their VT checksums fall short by {}, which puts each bit back.",
+                "**Dealt into {}, a burst is one deletion in each.** Their VT checksums fall short by {}, which says what to put into each.",
                 count(strands.len(), "strand"),
                 list(&shortfalls)
             ))
@@ -310,7 +313,7 @@ fn two_edits(moment: Moment, step: &Step) -> Option<Words> {
 fn hashes(step: &Step) -> Option<Words> {
     Some(plain(match step {
         Step::Candidates { count: total, .. } => format!(
-            "**{} could have become this window.** Any such word lies in the sent word’s ball, and the modulus was chosen against just those.",
+            "**{} could have become this window.** If the damage is within the budget, all lie in the sent word’s ball, and the modulus was chosen against just those.",
             count(*total, "word")
         ),
         Step::Sieved {

@@ -67,7 +67,11 @@ pub fn mended(board: &mut Board, moment: Moment, run: &Range<usize>) {
         return;
     };
     let is_longer = received.len() > answer.word.len();
-    before_and_after(board, received, &answer.word, "The codeword");
+    before_and_after(
+        board,
+        [received, &answer.word, &moment.lab.sent],
+        "The codeword",
+    );
     let longer = board.scene.grids.len() - 1 - usize::from(is_longer);
     // Any bit of the run will do. The first is the one that the sentence names.
     let cells = &mut board.scene.grids[longer].cells[run.clone()];

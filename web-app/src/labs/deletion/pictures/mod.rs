@@ -61,10 +61,9 @@ fn detail(board: &mut Board, moment: Moment) {
         Step::Window { part, .. } => parts::window(board, moment, *part),
         Step::Votes { pieces, symbols } => parts::votes(board, moment, pieces, symbols),
         Step::Plane { plane } => parts::plane(board, moment, *plane),
-        Step::Restored { symbols, .. } => parts::before_and_after(
+        Step::Restored { part, symbols } => parts::before_and_after(
             board,
-            moment.window_symbols(),
-            symbols,
+            [moment.window_symbols(), symbols, moment.sent_part(*part)],
             "What the decoder makes of it",
         ),
         Step::Separator { position, .. } => parts::separator(board, moment, *position),

@@ -104,10 +104,12 @@ pub fn plane(board: &mut Board, moment: Moment, plane: usize) {
     }
 }
 
-/// A window over what the decoder made of it. The symbols that they share fly down.
-pub fn before_and_after(board: &mut Board, window: &[Symbol], word: &[Symbol], title: &str) {
+/// A window over what the decoder made of it, judged by what was sent. The symbols that they share
+/// fly down.
+pub fn before_and_after(board: &mut Board, [window, word, sent]: [&[Symbol]; 3], title: &str) {
     const MOST_FLIGHTS: usize = 160;
-    let alignment = Alignment::of(word, &damage::between(word, window).unwrap_or_default());
+    let edits = damage::burst_between(word, window).or_else(|| damage::between(word, window));
+    let alignment = Alignment::of(word, &edits.unwrap_or_default());
     let (mut upper, mut lower, mut shared) = (Vec::new(), Vec::new(), Vec::new());
     for column in &alignment.columns {
         let cell = board.cell(column.symbol);
@@ -119,6 +121,11 @@ pub fn before_and_after(board: &mut Board, window: &[Symbol], word: &[Symbol], t
                 upper.push(cell);
                 lower.push(cell);
             }
+        }
+    }
+    for ((cell, symbol), sent) in lower.iter_mut().zip(word).zip(sent) {
+        if symbol != sent {
+            cell.mark = Mark::Miscorrected;
         }
     }
     let [from, to] = pair(board, ("What arrived", upper), (title, lower));
