@@ -13,6 +13,8 @@ pub struct Channel {
     pub guaranteed: Option<f64>,
     /// A name, and a probability of failure for each strength.
     pub prediction: Option<(&'static str, Vec<f64>)>,
+    /// The lab's parameter whose place the strength takes; may be empty.
+    pub swept: &'static str,
 }
 
 impl Channel {
@@ -29,7 +31,12 @@ impl Channel {
             strengths,
             guaranteed: None,
             prediction: None,
+            swept: "",
         }
+    }
+
+    pub fn sweeping(self, swept: &'static str) -> Self {
+        Self { swept, ..self }
     }
 
     /// A channel whose strength is a count, swept from 1 to `most` and safe up to `guaranteed`.

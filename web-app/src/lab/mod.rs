@@ -48,6 +48,9 @@ pub trait Lab: Sized + 'static {
     /// Every letter of its steps' formulas, but for the counters i and j.
     const LETTERS: &[Meaning] = &[];
 
+    /// The parameters that change only the picture. Trials leave their controls out.
+    const DISPLAY: &[&str] = &[];
+
     /// What happened to one damaged word.
     type Run;
 

@@ -98,3 +98,18 @@ fn every_channel_keeps_its_guarantee_and_its_failures_reopen() {
         }
     }
 }
+
+#[test]
+fn controls_without_a_say_are_left_out() {
+    let offers = |query: &str, name: &str| {
+        let frame = Page::open(&format!("#/{query}&mode=trials&trials=1")).frame();
+        frame
+            .overview
+            .controls
+            .iter()
+            .any(|control| control.name() == name)
+    };
+    assert!(!offers("traces?trial_channel=rate", "q"));
+    assert!(offers("traces?trial_channel=traces", "q"));
+    assert!(!offers("reed-solomon?m=4", "show"));
+}

@@ -66,7 +66,10 @@ pub struct Run {
 
 impl Trials {
     pub fn of<L: Lab>(lab: L, scenario: &Scenario) -> Result<Self> {
-        let (channels, undamaged) = (lab.channels(), lab.overview(&lab.run(&[], 0)));
+        let (channels, mut undamaged) = (lab.channels(), lab.overview(&lab.run(&[], 0)));
+        undamaged
+            .controls
+            .retain(|control| !L::DISPLAY.contains(&control.name()));
         Self::new(Box::new(lab), channels, undamaged, scenario)
     }
 
@@ -147,7 +150,7 @@ impl Lab for Trials {
         presets: &[],
     };
 
-    const LETTERS: &[Meaning] = &[("P", "the chance of")];
+    const LETTERS: &[Meaning] = &[("P", "a probability")];
 
     type Run = Run;
 

@@ -7,6 +7,8 @@ use crate::lab::{Choice, Control, Gesture, Overview, Table, Tool};
 
 pub fn describe(trials: &Trials, run: &Run) -> Overview {
     let scales = [("linear", "Linear"), ("log", "Logarithmic")];
+    let has_a_say = |control: &&Control| control.name() != trials.channel.swept;
+    let lab_controls = trials.undamaged.controls.iter().filter(has_a_say);
     Overview {
         title: format!("{}, thousands of times", trials.channel.name),
         subtitle:
@@ -24,7 +26,10 @@ pub fn describe(trials: &Trials, run: &Run) -> Overview {
             "Go to the failing trials at one strength",
         )],
         steps: run.first_step_of(run.tallies.len()) + 1,
-        controls: [controls(trials), trials.undamaged.controls.clone()].concat(),
+        controls: controls(trials)
+            .into_iter()
+            .chain(lab_controls.cloned())
+            .collect(),
         facts: trials.undamaged.facts.clone(),
         tables: vec![table(trials, run)],
         ..Overview::default()

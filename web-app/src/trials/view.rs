@@ -118,7 +118,9 @@ fn summary(trials: &Trials, run: &Run) -> Narration {
         )
         .formula(format!("P(\\text{{failure}})≤\\text{{{}}}", decimal(least)));
     };
-    let sentence = format!("{headline} Every earlier step is one failing trial.");
+    let sentence = format!(
+        "{headline} Every earlier step is one failing trial. The interval is for the first strength that has any."
+    );
     Narration::new(0, sentence)
         .formula(rate_at(trials, run, level))
         .source("Wilson (1927)")
@@ -147,7 +149,8 @@ fn rate_at(trials: &Trials, run: &Run, level: usize) -> String {
     let tally = &run.tallies[level];
     let [low, high] = tally.interval(tally.failures.len()).map(decimal);
     format!(
-        "\\text{{{low}}}≤P(\\text{{failure at {}}})≤\\text{{{high}}}",
+        "\\text{{{low}}}≤P(\\text{{failure}})≤\\text{{{high}}}\\quad\\text{{({}: {})}}",
+        trials.channel.unit,
         decimal(trials.strength(level))
     )
 }

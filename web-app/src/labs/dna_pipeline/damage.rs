@@ -207,19 +207,22 @@ pub fn channels(lab: &PipelineLab) -> Vec<Channel> {
             "Few reads",
             "Reads of a strand",
             multiples(1.0, 10),
-        ),
+        )
+        .sweeping("coverage"),
         Channel::new(
             "read-error",
             "A rough sequencer",
             "Each kind of error, %",
             multiples(0.5, 12),
-        ),
+        )
+        .sweeping("read_error"),
         Channel::new(
             "loss",
             "Strands lost at random",
             "Strands lost, %",
             multiples(4.0, 12),
-        ),
+        )
+        .sweeping("loss"),
         Channel::counting(
             "destroy",
             "Strands destroyed",

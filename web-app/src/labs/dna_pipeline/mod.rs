@@ -87,6 +87,8 @@ impl Lab for PipelineLab {
     const KEEPS_STEP: bool = true;
     const EXERCISES: &[Exercise] = exercises::ALL;
 
+    const DISPLAY: &[&str] = &["follow"];
+
     const LETTERS: &[Meaning] = &[("k", "payloads that hold the file"), ("n", "all strands")];
 
     type Run = Run;

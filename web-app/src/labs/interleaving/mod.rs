@@ -98,6 +98,8 @@ impl Lab for InterleavingLab {
 
     const EXERCISES: &[Exercise] = exercises::ALL;
 
+    const DISPLAY: &[&str] = &["show"];
+
     const LETTERS: &[Meaning] = &[
         ("r", "errors that a word corrects for each cluster"),
         ("τ", "clusters"),

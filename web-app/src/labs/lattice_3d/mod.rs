@@ -79,6 +79,8 @@ impl Lab for SpaceLab {
 
     const EXERCISES: &[Exercise] = exercises::ALL;
 
+    const DISPLAY: &[&str] = &["spread", "slice", "only"];
+
     const LETTERS: &[Meaning] = &[
         letters::SYNDROMES,
         letters::WORD,

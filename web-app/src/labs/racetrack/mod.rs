@@ -138,6 +138,8 @@ impl Lab for RacetrackLab {
 
     const EXERCISES: &[Exercise] = exercises::ALL;
 
+    const DISPLAY: &[&str] = &["from"];
+
     const LETTERS: &[Meaning] = &[
         ("p", "the cell under a head"),
         ("w", "which head"),

@@ -90,6 +90,8 @@ impl Lab for ReedSolomonLab {
 
     const EXERCISES: &[Exercise] = exercises::ALL;
 
+    const DISPLAY: &[&str] = &["show"];
+
     const LETTERS: &[Meaning] = &[
         letters::WORD,
         ("x", "a polynomial’s variable"),

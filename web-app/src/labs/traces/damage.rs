@@ -143,8 +143,8 @@ pub fn channels() -> Vec<Channel> {
     let counts = [1, 2, 4, 8, 16, 24, 32, 48, 64, 96, 128].map(f64::from);
     let rates = (1..=12).map(|step| f64::from(5 * step)).collect();
     vec![
-        Channel::new("rate", "A rougher channel", "Bits deleted, %", rates),
-        Channel::new("traces", "Few traces", "Traces", counts.into()),
+        Channel::new("rate", "A rougher channel", "Bits deleted, %", rates).sweeping("q"),
+        Channel::new("traces", "Few traces", "Traces", counts.into()).sweeping("traces"),
     ]
 }
 
