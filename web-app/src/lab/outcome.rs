@@ -38,8 +38,8 @@ impl Outcome {
             Self::Corrected => "**Corrected.** All that was stored comes back.",
             Self::GaveUp => "**Gave up.** The decoder sees damage it cannot undo, and says so.",
             Self::Miscorrected => {
-                "**Miscorrected.** What is read fits another message better than yours. \
-                 The decoder goes there and reports success; it cannot know better."
+                "**Miscorrected.** By the decoder’s own tests, another message fits what is read \
+                 better than yours. It goes there, and reports success."
             }
         }
     }

@@ -45,7 +45,7 @@ impl ExerciseCard<'_> {
                             </div>
                         }
                         if let Some(key) = &panel.key {
-                            <div class="reply"><b>{ "Solution." }</b><p>{ prose(key) }{ " The timeline works through it." }</p></div>
+                            <div class="reply"><b>{ "Solution." }</b><p>{ prose(key) }</p></div>
                         }
                         for (number, hint) in (1..).zip(&panel.hints) {
                             <p class="hint"><b>{ format!("Hint {number}. ") }</b>{ prose(hint) }</p>

@@ -83,10 +83,11 @@ fn of_laboratory(
             }
         }
         Stage::Copies => {
+            let lead = if run.noise().skew > 0.0 { "Copying is uneven, and the sequencer" } else { "The sequencer" };
             let counts = || (0..fates.len()).filter(|&slot| !fates[slot].is_lost).map(|slot| run.reads_of[slot].len());
             format!(
-                "**Copying is uneven, and the sequencer picks molecules at random.** A strand in the tube is read {} times on average, but here from {} to {}; strand {slot} has {}.",
-                run.noise().coverage, counts().min().unwrap_or(0), counts().max().unwrap_or(0), count(own, "read")
+                "**{lead} picks molecules at random.** A strand in the tube gets {} on average, and here from {} to {}; strand {slot} has {}.",
+                count(run.noise().coverage, "read"), counts().min().unwrap_or(0), counts().max().unwrap_or(0), count(own, "read")
             )
         }
         _ => format!(
@@ -137,7 +138,7 @@ fn of_pile(moment: Moment) -> String {
                 "the result of an earlier vote"
             };
             format!(
-                "**One lost base shifts all that follow**, so the {} of pile {number} cannot vote as they are. Each gets gaps until it fits a draft, {draft}, with the fewest edits.",
+                "**One lost base would shift all that follow**, so pile {number}, of {}, is aligned before it votes. Each read gets what gaps it needs to fit a draft, {draft}, with the fewest edits.",
                 count(voters.len(), "read")
             )
         }

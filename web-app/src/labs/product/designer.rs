@@ -166,13 +166,20 @@ impl Designer {
         let idea = [
             "Every row carries its own checks, just to say whether it is damaged.",
             "The rows’ syndromes need not be zero, only predictable: each column of them is a codeword.",
-            "Few rows stay hidden for long, so later columns of syndromes get fewer checks.",
-            "Rows with a few errors are repaired in place, so the columns need checks only for the bursts.",
+            "Few rows stay hidden for long, so later columns of syndromes get fewer checks. Its bound on failure has a formula of its own.",
+            match design.construction {
+                Construction::Mixed { lambda: 0, .. } => {
+                    "It could repair rows with a few errors in place, but on this channel that saves nothing."
+                }
+                _ => {
+                    "Rows with a few errors are repaired in place, so the columns need checks only for the bursts."
+                }
+            },
         ];
         Narration::new(
             number,
             format!(
-                "**Construction {number} needs {} check symbols.** {}",
+                "**Construction {number} meets the target with {} check symbols.** {}",
                 grouped(design.redundancy()),
                 idea[number]
             ),

@@ -94,7 +94,7 @@ fn of_step(lab: &SetLab, run: &Run, step: &Step) -> Narration {
         .position(|stage| stage.ends_with("in order"))
         .unwrap_or(0);
     match step {
-        Step::Slots { claims } => of_slots(lab, claims),
+        Step::Slots { claims } => of_slots(lab, run, claims),
         Step::Columns { bits, errors, .. } => of_columns(lab, run, bits, *errors),
         Step::Owner {
             number,
@@ -180,7 +180,7 @@ fn of_step(lab: &SetLab, run: &Run, step: &Step) -> Narration {
     }
 }
 
-fn of_slots(lab: &SetLab, claims: &[Vec<usize>]) -> Narration {
+fn of_slots(lab: &SetLab, run: &Run, claims: &[Vec<usize>]) -> Narration {
     let clause = |is_it: fn(usize) -> bool, state: &str| {
         let slots: Vec<usize> = (0..claims.len())
             .filter(|&slot| is_it(claims[slot].len()))
@@ -205,9 +205,15 @@ fn of_slots(lab: &SetLab, claims: &[Vec<usize>]) -> Narration {
         )
     };
     let bits = count(lab.code.layout().index_bits, "bit");
+    let length = lab.settings().length;
+    let which = if run.pool.set.iter().all(|string| string.len() == length) {
+        ""
+    } else {
+        " of the right length"
+    };
     Narration::new(
         1,
-        format!("**Each tile goes to the slot named by its first {bits}.** {result}"),
+        format!("**Each tile{which} goes to the slot named by its first {bits}.** {result}"),
     )
 }
 

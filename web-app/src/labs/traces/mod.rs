@@ -93,7 +93,7 @@ impl Lab for TracesLab {
             ("The mean trace", "method=mean"),
             ("Majority, with no reference", "method=bma"),
             ("Likelihood: four traces suffice", "method=ml&traces=4"),
-            ("Two edits from the reference", "k=2&traces=512"),
+            ("A reference twice as far", "k=2&traces=512"),
             ("The race", "view=race"),
             ("The race on a rough channel", "view=race&q=0.3"),
         ],

@@ -14,11 +14,15 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
     match step {
         Step::Channel => {
             let lost = run.lost.iter().flatten().filter(|&&is_lost| is_lost).count();
+            let is_changed = !run.meddling.cut.is_empty() || !run.meddling.toggled.is_empty();
+            let yours = if is_changed { ", counting the damage done by hand" } else { "" };
             Narration::new(0, format!(
-                "**Each trace loses every bit of the hidden word with probability {}.** In {}, {} fell out. Click any bit to change its fate.",
+                "**Each trace loses every bit of the hidden word with probability {}.** In {}, {} fell out{yours}. Click any bit to change its fate.",
                 decimal(run.meddling.q), count(traces, "trace"), count_or_none(lost, "bit")
             ))
         }
+        Step::Received if lab.settings.method == Method::Majority => Narration::new(0,
+            "**The gaps close, and nothing shows where they were.** Majority has only these to go by: it makes no use of the reference."),
         Step::Received => Narration::new(0, format!(
             "**The gaps close, and nothing shows where they were.** The estimator gets these and the reference, which is within {} and {} of the hidden word.",
             count(k, "deletion"), count(k, "insertion")
@@ -32,6 +36,9 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
         Step::Predict(index) => of_prediction(&run.duels[index]).source(THESIS),
         Step::Observe(index) => of_observation(run, &run.duels[index]),
         Step::Ranking(index) => of_ranking(lab, &run.rankings[index]),
+        Step::Ballot(bit) if run.ballots[bit].votes == [0, 0] => Narration::new(1, format!(
+            "**No trace has a bit left to vote with**, so bit {} is set to {}.", bit + 1, run.answer[bit]
+        )),
         Step::Ballot(bit) => {
             let [zeros, ones] = run.ballots[bit].votes;
             let waiting = zeros.min(ones);
@@ -108,9 +115,7 @@ fn of_observation(run: &Estimate, duel: &Duel) -> Narration {
         Some(truth) if truth == duel.winner() => {
             " It is the hidden word, though the estimator cannot know."
         }
-        Some(truth) if duel.rivals.contains(&truth) => {
-            " The noise has knocked out the hidden word."
-        }
+        Some(truth) if duel.rivals.contains(&truth) => " That knocks out the hidden word.",
         _ => " Neither is the hidden word, so either may win.",
     };
     Narration::new(

@@ -140,7 +140,7 @@ impl Race {
 
     fn narrate(&self, step: usize) -> Narration {
         let Some(heat) = step.checked_sub(1) else {
-            let sentence = "**The theorem is about the worst word**: for every pair within $k$ edits, some test needs only polynomially many traces. On random words like these, likelihood (ml) wins easily.";
+            let sentence = "**The theorem is about the worst word**: for every pair within $k$ deletions and $k$ insertions, some test needs only polynomially many traces. On random words like these, likelihood (ml) wins easily.";
             return Narration::new(0, sentence)
                 .formula("N=n^{O(k)}")
                 .source("Sima (2022), Theorem 7.1.1");

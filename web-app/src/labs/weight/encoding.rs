@@ -20,7 +20,7 @@ pub fn stages(method: Method) -> &'static [&'static str] {
         ],
         Method::Antipodal => &[
             "Lay the message out",
-            "Flip the heavy rows",
+            "Flip rows of half ones or more",
             "Match the heavy columns",
             "Match the last row and column",
             "Store the array",
@@ -129,13 +129,20 @@ fn narrate(
             stages(method).len() - 1,
             format!("**Every line is light,** after {}. The cells without message record enough to undo it all.", count(encoding.steps.len(), "step")),
             match method {
-                Method::Flipping => "U_{i,j}=A_{i,j}⊕A_{i,n}⊕A_{m,j}⊕A_{m,n}".to_owned(),
+                Method::Flipping => "U_{i,j}=A_{i,j}⊕A_{i,n-1}⊕A_{m-1,j}⊕A_{m-1,n-1}".to_owned(),
                 Method::Antipodal => "φ(φ(x))=x".to_owned(),
             },
         ),
-        Some(Step::Flipped { axis, lines, .. }) => (
+        Some(Step::Flipped { axis, lines, spared }) => (
             1 + usize::from(*axis == Axis::Column),
-            format!("**Flip {}.** A flip lightens its own line but can burden those across it: now {}.", board::named(*axis, lines), board::heavy_lines(array)),
+            {
+                let why = match method {
+                    Method::Flipping => "A flip lightens its own line but can burden those across it: now",
+                    Method::Antipodal if spared.is_some() && lines.contains(&0) => "Half ones are enough; row 0 needs only nearly half, and spares its second cell. Then",
+                    Method::Antipodal => "Half ones are enough, in this one round of flips. Then",
+                };
+                format!("**Flip {}.** {why} {}.", board::named(*axis, lines), board::heavy_lines(array))
+            },
             format!("\\text{{total weight: }}{}→{}", encoding.totals[step - 1], encoding.totals[step]),
         ),
         Some(Step::Matched { axis, line, cleared, .. }) => {
@@ -154,7 +161,7 @@ fn narrate(
         Some(Step::Unflagged { .. }) => (
             3,
             "**The last column is light already,** so its flag, at the top, is cleared. The first row’s first cell still records that row’s flip.".to_owned(),
-            "A_{1,n}←0".to_owned(),
+            "A_{0,n-1}←0".to_owned(),
         ),
     };
     Narration::new(stage, sentence)

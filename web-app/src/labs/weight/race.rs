@@ -129,7 +129,8 @@ pub fn table(racers: &[Racer; 2], current: Method) -> Table {
     Table {
         current: METHODS.iter().position(|(method, ..)| *method == current),
         note: "Matching never needs more than four passes; a cascade of flips can need as many as a side is long. \
-               Matching has no room for the picture’s first cell, or first two if the width is odd."
+               Matching first flips each row of half ones or more; at an odd width, row 0 needs only nearly half, and spares its second cell. \
+               It has no room for the picture’s first cell, or first two if the width is odd."
             .to_owned(),
         ..Table::new("Both encoders on this picture", &columns, racers.iter().zip(METHODS).map(row).collect())
     }

@@ -79,9 +79,9 @@ pub fn show(lab: &WeightLab, run: &Run, viewport: Viewport) -> (Scene, Narration
         ),
     };
     let formula = match code.method() {
-        Method::Flipping => "U_{i,j}=A_{i,j}⊕A_{i,n}⊕A_{m,j}⊕A_{m,n}",
+        Method::Flipping => "U_{i,j}=A_{i,j}⊕A_{i,n-1}⊕A_{m-1,j}⊕A_{m-1,n-1}",
         Method::Antipodal => {
-            "U_{i,j}=A_{i,j}⊕A_{i,n}\\quad\\text{once the flagged lines are matched back}"
+            "U_{i,j}=A_{i,j}⊕A_{i,n-1}\\quad\\text{once the flagged lines are matched back}"
         }
     };
     (
