@@ -100,7 +100,7 @@ fn every_channel_keeps_its_guarantee_and_its_failures_reopen() {
 }
 
 #[test]
-fn controls_without_a_say_are_left_out() {
+fn just_the_controls_with_a_say_are_offered() {
     let offers = |query: &str, name: &str| {
         let frame = Page::open(&format!("#/{query}&mode=trials&trials=1")).frame();
         frame
@@ -112,4 +112,5 @@ fn controls_without_a_say_are_left_out() {
     assert!(!offers("traces?trial_channel=rate", "q"));
     assert!(offers("traces?trial_channel=traces", "q"));
     assert!(!offers("reed-solomon?m=4", "show"));
+    assert!(offers("interleaving?t=5", "arrangement"));
 }

@@ -10,7 +10,7 @@ use codes_core::{Error, Parameters, Random, Result};
 
 use crate::lab::prose::decimal;
 use crate::lab::{
-    Action, Channel, Info, Lab, Meaning, Outcome, Overview, Pointing, Progress, View,
+    Action, Channel, Control, Info, Lab, Meaning, Outcome, Overview, Pointing, Progress, View,
 };
 use crate::scenario::{Damage, Message, Scenario};
 use crate::scene::{Target, Viewport};
@@ -67,6 +67,9 @@ pub struct Run {
 impl Trials {
     pub fn of<L: Lab>(lab: L, scenario: &Scenario) -> Result<Self> {
         let (channels, mut undamaged) = (lab.channels(), lab.overview(&lab.run(&[], 0)));
+        // The chart's scale takes the place of the tabs, which may choose the code.
+        let tabs = undamaged.tabs.take().filter(|tabs| tabs.name != "view");
+        undamaged.controls.splice(..0, tabs.map(Control::Choice));
         undamaged
             .controls
             .retain(|control| !L::DISPLAY.contains(&control.name()));
