@@ -147,3 +147,13 @@ fn the_trial_zigzag_ends_in_the_imaginary_column() {
         matches!(&walk[6].form, Form::Arrow(points) if points[1].map(|at| at as usize) == [6, 5])
     );
 }
+
+#[test]
+fn the_page_and_the_decoder_name_the_same_erased_lines() {
+    let said = sentences(&mut Page::open("#/crisscross-mds?damage=e1.1_e3.4"));
+    assert!(
+        said[..2]
+            .iter()
+            .all(|sentence| sentence.contains("column 1 and column 4"))
+    );
+}

@@ -109,3 +109,20 @@ fn the_chart_says_where_repetition_stops_winning() {
     assert!(sentence(&page).contains("adds 8,580"));
     assert!(sentence(&page).contains("cross at 2,903 bits"));
 }
+
+#[test]
+fn equal_reads_are_not_said_to_differ() {
+    let sentence = |query: &str| {
+        Page::open(&format!("#/racetrack?{query}&step=1"))
+            .frame()
+            .view
+            .narration
+            .sentence
+            .clone()
+    };
+    assert!(
+        sentence("limiter=off&bits=01100000000000000000000010110101&damage=s6")
+            .contains("never differ")
+    );
+    assert!(sentence("damage=s6").contains("first differ"));
+}

@@ -28,6 +28,9 @@ impl MessagePanel<'_> {
         let room = self.frame.overview.message_bits;
         let text = message.as_text(self.sample, room);
         let editor = match (message, text) {
+            (Message::Sample, _) if room < 8 => {
+                html!(<p class="note">{ format!("No letter fits in {}. Choose Bits to type your own.", count(room, "bit")) }</p>)
+            }
             (_, Some(text)) => self.editor(text, Message::Text, text.len(), room / 8, "byte"),
             (Message::Bits(digits), _) => {
                 self.editor(digits, Message::Bits, message.bits_needed(), room, "bit")

@@ -4,7 +4,7 @@ use codes_core::crisscross::deletion::{Failure, MarkerReading, Step, StripReadin
 use codes_core::crisscross::{Axis, Line};
 use codes_core::single_deletion::Change;
 
-use super::{DeletionLab, Run};
+use super::{Codec, DeletionLab, Run};
 use crate::lab::prose::{count, list};
 use crate::lab::{Narration, Outcome};
 
@@ -46,7 +46,10 @@ impl DeletionLab {
         };
         match taken {
             Step::Measured { changes } => measured(*changes, n, [rows, cols]),
-            Step::Marker(reading) => marker(reading, happened(rows), cols > n),
+            Step::Marker(reading) => {
+                let own_break = matches!(self.codec, Codec::Explicit(_)).then(|| self.ell() + 1);
+                marker(reading, own_break, happened(rows), cols > n)
+            }
             Step::MarkerLost => Narration::new(1, format!(
                 "**The last column starts with the guard’s zeros**, not with the marker. So the lost \
                  column is the marker’s own, column {n}."
@@ -67,6 +70,9 @@ impl DeletionLab {
             Step::Mended { line, bits } => mended(*line, bits.is_some()),
             Step::Checked { is_member } => Narration::new(5, match (is_member, run.outcome) {
                 (false, _) => "**This is no codeword**: a parity, a marker or a strip is wrong. It is set aside.",
+                (true, Outcome::Miscorrected) if [rows, cols] == [n; 2] => {
+                    "**This is a codeword, but not yours.** The damage happens to suit every check."
+                }
                 (true, Outcome::Miscorrected) => {
                     "**This is a codeword, but not yours.** The parities filled the cross so as to \
                      suit the flipped bits, and no check is left to object."
@@ -169,7 +175,13 @@ fn measured(changes: [Change; 2], n: usize, [rows, cols]: [usize; 2]) -> Narrati
     )
 }
 
-fn marker(reading: &MarkerReading, change: &str, may_be_forged: bool) -> Narration {
+/// `own_break` is the row at which the marker was stored to break, if it was.
+fn marker(
+    reading: &MarkerReading,
+    own_break: Option<usize>,
+    change: &str,
+    may_be_forged: bool,
+) -> Narration {
     let column = name(Line::column(reading.column));
     let subject = if may_be_forged {
         format!("If {column} is the marker, it")
@@ -185,7 +197,19 @@ fn marker(reading: &MarkerReading, change: &str, may_be_forged: bool) -> Narrati
         [None] => format!("U is whole: the {change} row is **below it**"),
         _ => format!("the {change} row is **{}**", suspects.join(" or ")),
     };
-    Narration::new(1, format!("{subject} **{sight}**. So {verdict}.")).source(PAPER)
+    let comparison = match own_break {
+        None => String::new(),
+        Some(row) if reading.stutter == Some(row) => ", just as it was stored".to_owned(),
+        Some(row) if reading.suspects == [Some(0)] => {
+            format!(" instead of row {}: all of it has slid", row + 1)
+        }
+        Some(row) => format!(", but was stored to break at row {}", row + 1),
+    };
+    Narration::new(
+        1,
+        format!("{subject} **{sight}**{comparison}. So {verdict}."),
+    )
+    .source(PAPER)
 }
 
 fn suspect(top_row: Option<usize>) -> String {

@@ -28,8 +28,13 @@ impl MdsLab {
             let mut flips = BitArray::from_fn(side, side, is_flipped);
             let mut all = flips.clone();
             all ^= &received.erased;
-            let (flipped, rank, cover) = (flips.weight(), flips.rank(), smallest_cover(&all));
-            let erased_lines = run.erased_lines();
+            let (flipped, rank, erased_lines) = (flips.weight(), flips.rank(), run.erased_lines());
+            // Of several smallest covers, the one that the decoder is about to name.
+            let cover = if flipped == 0 {
+                erased_lines.to_vec()
+            } else {
+                smallest_cover(&all)
+            };
             let cost = match self.codec {
                 Codec::Mds(_) if flipped > 0 && cover.len() == 1 => 2,
                 Codec::Mds(_) => erased_lines.len() + 2 * smallest_cover(&flips).len(),

@@ -60,6 +60,10 @@ impl MdsLab {
 fn narrate(code: Mds, run: &Run, step: &Step) -> Narration {
     let (p, l) = (code.p(), code.l());
     match step {
+        Step::Covered { .. } if run.received.erased.weight() == 1 => Narration::new(
+            1,
+            "**One erased cell lies on a column and on a row.** Either may be the spoilt line, so both will be tried.",
+        ),
         Step::Covered { lines } => covered(lines),
         Step::Parities { rings } => parities(rings).formula(format!(
             "S_1={}\\quad S_{{{l}}}={}",
@@ -203,9 +207,14 @@ fn written(run: &Run, line: Line, flips: usize) -> Narration {
         _ => {
             let sentence = format!(
                 "**Each diagonal crosses {line} once**, so the ring of slope 1, turned back by {}, \
-                 is its error: {} to flip.",
+                 is its error: {} to flip{}.",
                 count(line.index, "place"),
-                count(flips, "bit")
+                count(flips, "bit"),
+                if run.erased_lines().is_empty() {
+                    ""
+                } else {
+                    ", with erased cells read as 0"
+                }
             );
             return Narration::new(4, sentence)
                 .formula(format!("E=α^{{-{}}}S_1", line.index))

@@ -88,7 +88,11 @@ fn title(codec: Codec) -> String {
 fn facts(codec: Codec) -> Vec<(String, String)> {
     let (side, parities) = (codec.side(), codec.parities());
     let distance = if codec.is_mds() { parities + 1 } else { 2 };
-    let met = if codec.is_mds() { "met" } else { "not met" };
+    let met = if codec.is_mds() {
+        "met exactly"
+    } else {
+        "this code spends more"
+    };
     let facts = [
         ("Array", format!("{side} × {side} bits")),
         ("Redundancy", count(parities * side, "bit")),

@@ -46,6 +46,10 @@ pub fn narrate(code: Rank, run: &Run, step: &Step) -> Narration {
             ))
             .source("Berlekamp–Massey, after Richter and Plass (2004)")
         }
+        Step::Span { basis } if spare == 0 => Narration::new(3, format!(
+            "**The erased lines and the syndromes give the damage’s columns.** With erased cells read as 0, each is a sum from just {}.",
+            count(basis.len(), "pattern")
+        )).source(SOURCE),
         Step::Span { basis } => {
             let sentence = format!(
                 "**The recurrence’s roots are the damage’s columns.** Each is a sum from just {}. \

@@ -73,6 +73,8 @@ impl Run {
                     now.set(*cell, *value);
                 }
                 Moment::Rank(rank::Step::Layer { rows, columns }) => {
+                    // The decoder reads erased cells as 0, and flips them like any other.
+                    now.erased = BitArray::default();
                     for row in rows.ones() {
                         now.bits.add_to_line(Line::row(row), columns);
                     }

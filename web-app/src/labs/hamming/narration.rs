@@ -79,9 +79,9 @@ fn checked(board: &Board, check: usize, is_odd: bool) -> Narration {
         .collect();
     let ones = values.iter().filter(|&&value| value == "1").count();
     let meaning = if is_odd {
-        "odd.** One of these bits is wrong."
+        "odd.** One of these bits is wrong, or another odd number of them."
     } else {
-        "even.** No single bit here is wrong."
+        "even.** None of these bits is wrong, or an even number of them."
     };
     let narration = Narration::new(
         1,

@@ -49,6 +49,18 @@ impl InterleavingLab {
                        your message come back."
                     .to_owned()
             }
+            (cells, words)
+                if run
+                    .damaged_cells
+                    .iter()
+                    .all(|&cell| run.received[cell].is_none()) =>
+            {
+                format!(
+                    "**{} erased, in {}.** The decoder sees where a symbol is missing, but not what it was.",
+                    count(cells, "cell"),
+                    count(words, "codeword"),
+                )
+            }
             (cells, words) => format!(
                 "**{} damaged, in {}.** The decoder is not told where the errors are; it has only \
                  the array as it reads now.",

@@ -73,7 +73,7 @@ impl Goal {
         ]
     }
 
-    /// Every lower bound, with what it holds for.
+    /// The strongest lower bounds, with what each holds for.
     pub fn facts(&self) -> Vec<(String, String)> {
         let fact = |bound: Bound| {
             let text = format!(
@@ -83,8 +83,7 @@ impl Goal {
             );
             (format!("Any {}", scope_name(bound.scope)), text)
         };
-        lattice::bounds(self.t, self.r, self.model)
-            .into_iter()
+        strongest(&lattice::bounds(self.t, self.r, self.model))
             .map(fact)
             .collect()
     }
@@ -198,4 +197,19 @@ pub fn scope_name(scope: Scope) -> &'static str {
         Scope::AnyColouring => "colouring",
         Scope::Lattices => "lattice",
     }
+}
+
+/// The bounds that do not follow from a higher one.
+pub fn strongest(bounds: &[Bound]) -> impl Iterator<Item = Bound> {
+    let is_implied = |bound: &Bound| {
+        let covers =
+            |other: &Bound| other.scope == bound.scope || other.scope == Scope::AnyColouring;
+        bounds
+            .iter()
+            .any(|other| other.degree > bound.degree && covers(other))
+    };
+    bounds
+        .iter()
+        .copied()
+        .filter(move |bound| !is_implied(bound))
 }

@@ -9,6 +9,8 @@ mod search;
 mod survey;
 mod window;
 
+pub use goal::strongest;
+
 use codes_core::lattice::Model;
 use codes_core::{Parameters, Result, Word};
 

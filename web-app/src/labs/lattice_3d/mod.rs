@@ -254,10 +254,11 @@ fn lattice_facts(lattice: &SpaceLattice) -> Vec<(String, String)> {
         ("Colours".to_owned(), grouped(lattice.degree())),
         ("Strength".to_owned(), lattice.strength().to_string()),
     ];
+    let bounds = space::bounds(lattice.strength());
     facts.extend(
-        space::bounds(lattice.strength())
-            .into_iter()
-            .flatten()
+        bounds
+            .iter()
+            .flat_map(|bounds| super::lattice::strongest(bounds))
             .map(|bound| {
                 let label = if bound.scope == Scope::Lattices {
                     "Any lattice"

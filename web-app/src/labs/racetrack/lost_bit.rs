@@ -99,7 +99,15 @@ impl RacetrackLab {
             let sequel = if step + 1 == d {
                 "Now no head has seen it.".to_owned()
             } else {
-                format!("With heads {t} apart, head {} still sees it.", step + 2)
+                let closer = if t < self.code.heads().spacing() {
+                    " (closer than yours, to fit the picture)"
+                } else {
+                    ""
+                };
+                format!(
+                    "With heads {t} apart{closer}, head {} still sees it.",
+                    step + 2
+                )
             };
             return Narration::new(
                 0,
@@ -161,7 +169,8 @@ impl RacetrackLab {
             )
         } else {
             format!(
-                "With heads this far apart, {cells} cells have no room for such a place: try a longer message."
+                "With heads {} apart, {cells} cells are too few for the count to give a bound: try a longer message.",
+                code.heads().spacing()
             )
         };
         Narration::new(2, format!(

@@ -128,7 +128,7 @@ impl Lab for RacetrackLab {
                 "Compact: a slip and a stick",
                 "code=racetrack-compact&edits=true&damage=i12.2_s30",
             ),
-            ("Why some redundancy is needed", "view=lost-bit"),
+            ("Why some redundancy is needed", "view=lost-bit&n=1024"),
             (
                 "Blocks against repetition",
                 "view=cost&code=racetrack-blocks&n=2048&k=3&t=65&dense=true",

@@ -66,6 +66,7 @@ pub fn narrate(run: &Run, step: usize) -> Narration {
                 start,
                 round,
                 joints,
+                rows,
                 ..
             }),
             _,
@@ -75,7 +76,7 @@ pub fn narrate(run: &Run, step: usize) -> Narration {
                 .iter()
                 .any(|step| matches!(step, Step::Aligned { .. }));
             let stage = if is_refilling { 3 } else { last / 2 };
-            splice(run.code, stage, *start, *round, joints)
+            splice(run.code, stage, *start, *round, joints, rows)
         }
         (Some(Step::Aligned { erased, .. }), _) if erased.is_empty() => Narration::new(
             3,
@@ -223,12 +224,21 @@ fn vote(
     Narration::new(2, text).formula(format!("{sum}={lost}"))
 }
 
+/// Whether the `spliced` row comes from two that were the same.
+fn doubles_the_end(joint: Joint, spliced: &str) -> bool {
+    matches!(
+        spliced.get(joint.column.saturating_sub(1)..),
+        Some("00" | "11")
+    )
+}
+
 fn splice(
     code: Racetrack,
     stage: usize,
     start: usize,
     round: usize,
     joints: &[Joint],
+    spliced: &[String],
 ) -> Narration {
     let columns = list(
         &joints
@@ -253,6 +263,16 @@ fn splice(
         return Narration::new(stage, text)
             .formula(format!("b_1…b_j\\,a_{{j+1-x}}…,\\quad x={lag}"));
     }
+    if joints
+        .iter()
+        .zip(spliced)
+        .all(|(joint, row)| doubles_the_end(*joint, row))
+    {
+        let text = format!(
+            "**Round {round}: neighbours never differ.** The decoder can only suppose that the bit was lost in their last run, and doubles their last bit."
+        );
+        return Narration::new(stage, text);
+    }
     let text = format!(
         "**Round {round}: neighbours first differ at {column} {columns}.** The lower one still has the bit that the upper lost. Take it up to there and the upper from there: {rows}, one bit longer."
     );
@@ -262,7 +282,7 @@ fn splice(
 fn refilled(code: Racetrack, block: usize, hash: usize, length: usize) -> Narration {
     match code.blocks() {
         Some((Hash::Vt, _, prime)) => Narration::new(3, format!(
-            "**The parities say that block {block} has checksum {hash}.** Splicing left its {} bits one short, and the checksum puts that one back.",
+            "**The parities say that block {block} has checksum {hash}.** Wherever the last slip fell, the spliced row gives all but one of its {} bits, and the checksum supplies that one.",
             grouped(length)
         ))
         .formula(format!("∑\\,i·a_i≡{hash}\\quad(\\mod {prime})")),

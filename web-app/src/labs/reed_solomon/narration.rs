@@ -166,10 +166,10 @@ impl ReedSolomonLab {
         let sentence = match self.outcome(run) {
             Some(Outcome::Intact) => "**The word is read as it was stored.** Its first symbols are the message.".to_owned(),
             Some(Outcome::Miscorrected) => format!(
-                "**The decoder reports success, and is wrong.** Your {} left the word only {} from \
-                 another codeword.",
+                "**The decoder reports success, and is wrong.** After your {}{}, what is left {} another codeword.",
                 count(run.errors, "error"),
-                count(errors, "change"),
+                if erasures == 0 { String::new() } else { format!(" and {}", count(erasures, "erasure")) },
+                if errors == 0 { "agrees with".to_owned() } else { format!("is only {} from", count(errors, "change")) },
             ),
             _ => "**Your message is back.** Adding each value again cancels it, and a last check finds \
                   every syndrome 0."
@@ -214,7 +214,12 @@ fn gave_up(failure: Failure) -> Narration {
         }
         Failure::NotACodeword => (6, "S≠0".to_owned()),
     };
-    let sentence =
-        format!("**The decoder gives up:** {failure}. No codeword lies within its reach.");
+    let upshot = match failure {
+        Failure::BeyondRadius { errors: 0, .. } => {
+            "Too few symbols are left to tell the codewords apart."
+        }
+        _ => "No codeword lies within its reach.",
+    };
+    let sentence = format!("**The decoder gives up:** {failure}. {upshot}");
     Narration::new(stage, sentence).formula(formula)
 }
