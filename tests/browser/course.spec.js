@@ -29,7 +29,7 @@ test("a page tells once its task is done by hand, and the progress is kept", MAI
   await lab.drag("The word w", [0, 2]);
   await expect(lessonOf(lab)).toContainText("any of the 7 cells could be the culprit");
   await lab.press("Next page", "Yes, always");
-  await expect(lessonOf(lab)).toContainText("Yes.");
+  await expect(lessonOf(lab)).toContainText("Right.");
 
   await page.goto("about:blank");
   await lab.open("");

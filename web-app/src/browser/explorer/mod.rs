@@ -156,7 +156,7 @@ impl Component for Explorer {
             Message::Resize(viewport) if viewport == self.session.viewport() => return false,
             Message::Resize(viewport) => self.session.resize(viewport),
             Message::Engine(event) => self.runner.hear(event, &mut self.session),
-            Message::Slow => self.runner.is_slow = true,
+            Message::Slow => self.runner.note_slowness(),
             Message::Cancel => {
                 self.playing = None;
                 self.runner.cancel(&mut self.session);

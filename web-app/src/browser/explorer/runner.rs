@@ -80,6 +80,11 @@ impl Runner {
         }
     }
 
+    pub fn note_slowness(&mut self) {
+        // The timer may have fired just as the work ended.
+        self.is_slow = self.slowness_timer.is_some();
+    }
+
     /// A slice ends by itself in a moment, and its worker keeps what it has found. Any other work
     /// is stopped where it is.
     pub fn cancel(&mut self, session: &mut Session) {

@@ -43,7 +43,7 @@ impl LessonCard<'_> {
                 <div class="telling" aria-live="polite">
                     if let Some(guessed) = &panel.guessed {
                         <div class={if guessed.is_right { "reply fine" } else { "reply caution" }}>
-                            <b>{ if guessed.is_right { "Yes." } else { "No." } }</b>{ self.paragraph(&guessed.reply) }
+                            <b>{ if guessed.is_right { "Right." } else { "Not so." } }</b>{ self.paragraph(&guessed.reply) }
                         </div>
                     }
                     { self.telling.map(|blocks| self.blocks(blocks)) }

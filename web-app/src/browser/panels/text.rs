@@ -19,7 +19,27 @@ pub fn prose(text: &str) -> Html {
             content
         }
     };
-    prose::pieces(text).map(piece).collect()
+    let mut pieces = prose::pieces(text).peekable();
+    let mut nodes = Vec::new();
+    while let Some(own) = pieces.next() {
+        // A browser would break the line between a formula and its full stop.
+        let stop = pieces
+            .peek_mut()
+            .filter(|_| own.is_formula)
+            .and_then(|next| {
+                let stop = next.text.get(..1).filter(|first| ".,;:?".contains(first))?;
+                next.text = &next.text[1..];
+                Some(prose::Piece {
+                    text: stop,
+                    ..*next
+                })
+            });
+        nodes.push(match stop {
+            Some(stop) => html!(<span class="unbroken">{ piece(own) }{ piece(stop) }</span>),
+            None => piece(own),
+        });
+    }
+    nodes.into_iter().collect()
 }
 
 pub fn math(source: &str) -> Html {
