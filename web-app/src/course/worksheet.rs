@@ -161,6 +161,11 @@ fn answer(engine: &mut Engine, posed: &Frame) -> Result<String> {
     while frame.progress.is_some() {
         frame = engine.show(&order)?;
     }
+    // With no decoder to finish, the answer is the design as it first stands.
+    if frame.overview.outcome.is_none() {
+        order.scenario.step = 0;
+        frame = engine.show(&order)?;
+    }
     let panel = panel_of(&frame)?;
     Ok(format!(
         "<p>{}</p><p class=\"key\">{}</p>{}",

@@ -30,6 +30,8 @@ fn lines(rows: impl Iterator<Item = Vec<String>>) -> String {
 /// A number as a program reads it, or text that no spreadsheet takes for a formula.
 pub fn field(prose: &str) -> String {
     let text = prose.replace("**", "").replace('$', "");
+    // These braces only keep a formula's brackets from stretching.
+    let text = text.replace("{(", "(").replace(")}", ")");
     if let Some(number) = as_number(&text) {
         return number;
     }
@@ -50,6 +52,10 @@ fn as_number(text: &str) -> Option<String> {
             .find(|pair| pair.0 == letter)
             .map(|pair| pair.1)
     };
+    // Bits such as 0010 are no number.
+    if matches!(text.as_bytes(), [b'0', b'0'..=b'9', ..]) {
+        return None;
+    }
     let is_grouped = text.split(',').skip(1).all(|group| group.len() == 3);
     let spelt = match text.split_once("×10") {
         Some((digits, exponent)) => format!("{digits}e{exponent}"),

@@ -322,7 +322,12 @@ impl Lab for WeightLab {
     }
 
     fn array(&self, run: &Run) -> Word {
-        word::from_cells(run.received.cells(), run.received.size()[1])
+        let array = if self.page == Page::ByHand {
+            &run.by_hand
+        } else {
+            &run.received
+        };
+        word::from_cells(array.cells(), array.size()[1])
     }
 
     fn values(&self, run: &Run) -> Vec<(&'static str, String)> {
