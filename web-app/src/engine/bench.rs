@@ -48,7 +48,18 @@ pub fn set_up_trials<L: Lab>(
     scenario: &mut Scenario,
     drops_stray_damage: bool,
 ) -> Result<Box<dyn Bench>> {
+    // Trials run the decoder, whichever tab they were entered from.
+    scenario.parameters.remove("view");
     let lab = L::set_up(&lab_parameters(&scenario.parameters), &scenario.message)?;
+    let chosen = scenario.parameters.get("trial_channel");
+    if drops_stray_damage
+        && !lab
+            .channels()
+            .iter()
+            .any(|channel| Some(channel.id) == chosen)
+    {
+        scenario.parameters.remove("trial_channel");
+    }
     bench(
         Trials::of(lab, scenario)?,
         true,

@@ -1,5 +1,7 @@
 //! A kind of random damage, which is all that a lab supplies for its trials.
 
+use super::Control;
+
 #[derive(Clone)]
 pub struct Channel {
     /// Its name in links.
@@ -15,6 +17,8 @@ pub struct Channel {
     pub prediction: Option<(&'static str, Vec<f64>)>,
     /// The lab's parameter whose place the strength takes; may be empty.
     pub swept: &'static str,
+    /// For the parameters that only this channel reads.
+    pub controls: Vec<Control>,
 }
 
 impl Channel {
@@ -32,6 +36,7 @@ impl Channel {
             guaranteed: None,
             prediction: None,
             swept: "",
+            controls: Vec::new(),
         }
     }
 
@@ -79,5 +84,14 @@ impl Channel {
             prediction: Some((name, values)),
             ..self
         }
+    }
+}
+
+/// What a guarantee adds while the damage of an opened trial overrides a slider.
+pub fn set_by_trial(is_set: bool, what: &str) -> String {
+    if is_set {
+        format!(" A trial has set {what}; **Reset** gives it back to the sliders.")
+    } else {
+        String::new()
     }
 }

@@ -15,7 +15,7 @@ pub mod symbol_damage;
 mod tab;
 
 pub use action::{Action, Gesture, Stroke, Tool};
-pub use channel::Channel;
+pub use channel::{Channel, set_by_trial};
 pub use exercise::Exercise;
 pub use files::{Download, Intake};
 pub use import::Role;

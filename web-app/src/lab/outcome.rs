@@ -38,8 +38,8 @@ impl Outcome {
             Self::Corrected => "**Corrected.** All that was stored comes back.",
             Self::GaveUp => "**Gave up.** The decoder sees damage it cannot undo, and says so.",
             Self::Miscorrected => {
-                "**Miscorrected.** By the decoder’s own tests, another message fits what is read \
-                 better than yours. It goes there, and reports success."
+                "**Miscorrected.** What is read passes for another message, and the decoder reports \
+                 success with that. Nothing that it looks at tells it otherwise."
             }
         }
     }

@@ -114,3 +114,25 @@ fn just_the_controls_with_a_say_are_offered() {
     assert!(!offers("reed-solomon?m=4", "show"));
     assert!(offers("interleaving?t=5", "arrangement"));
 }
+
+#[test]
+fn a_failing_trial_opens_in_the_decoder_from_any_tab() {
+    let mut page = Page::open("#/deletion?view=cost&mode=trials&trials=5");
+    let (_, scenario) = page.frame().view.narration.closer_look.clone().unwrap();
+    let outcome = page.edit(Edit::Open(scenario, Origin::Link)).outcome();
+    assert!(matches!(
+        outcome,
+        Some(Outcome::GaveUp | Outcome::Miscorrected)
+    ));
+}
+
+#[test]
+fn a_code_without_the_chosen_channel_takes_its_first() {
+    let link = "#/deletion?mode=trials&trials=1&trial_channel=edits";
+    assert_eq!(Page::open(link).set("code", "masked-del").notice(), "");
+    assert!(
+        Page::visit(&format!("{link}&code=masked-del"))
+            .notice()
+            .contains("trial_channel")
+    );
+}

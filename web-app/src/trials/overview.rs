@@ -28,7 +28,7 @@ pub fn describe(trials: &Trials, run: &Run) -> Overview {
         steps: run.first_step_of(run.tallies.len()) + 1,
         controls: controls(trials)
             .into_iter()
-            .chain(lab_controls.cloned())
+            .chain(trials.channel.controls.iter().chain(lab_controls).cloned())
             .collect(),
         facts: trials.undamaged.facts.clone(),
         tables: vec![table(trials, run)],

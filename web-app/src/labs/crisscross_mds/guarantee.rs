@@ -30,10 +30,10 @@ impl MdsLab {
             all ^= &received.erased;
             let (flipped, rank, erased_lines) = (flips.weight(), flips.rank(), run.erased_lines());
             // Of several smallest covers, the one that the decoder is about to name.
-            let cover = if flipped == 0 {
-                erased_lines.to_vec()
-            } else {
-                smallest_cover(&all)
+            let cover = match (flipped, all.weight()) {
+                (0, _) => erased_lines.to_vec(),
+                (1, 1) => all.ones().map(|[_, col]| Line::column(col)).collect(),
+                _ => smallest_cover(&all),
             };
             let cost = match self.codec {
                 Codec::Mds(_) if flipped > 0 && cover.len() == 1 => 2,
@@ -68,7 +68,9 @@ impl MdsLab {
             _ => Standing::Beyond,
         };
         let rule = match self.codec {
-            Codec::Rank(_) => "An erased line uses one parity, and each unit of rank two.",
+            Codec::Rank(_) => {
+                "An erased cell uses a parity for its whole line, and each unit of rank outside such lines two."
+            }
             Codec::Mds(_) if self.codec.is_mds() => {
                 "An erased line uses one parity, and a spoilt line two."
             }

@@ -188,10 +188,10 @@ fn separator(moment: Moment, position: usize, deletions: usize) -> String {
             count(deletions, "deletion")
         ),
         (_, 0) => format!(
-            "**Bit {position} is the separator’s 1**, so no burst came before it, and the data is whole."
+            "**Bit {position} is the separator’s 1**, so no burst came before it, and the data is taken to be whole."
         ),
         _ => format!(
-            "**Bit {position} should be 1, but a 0 has slid there.** The burst of {deletions} came before it, so all that follows the separator is whole."
+            "**Bit {position} should be 1, but a 0 has slid there.** The burst of {deletions} came before it, so all that follows the separator is taken to be whole."
         ),
     }
 }

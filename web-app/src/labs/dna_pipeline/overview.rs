@@ -6,7 +6,7 @@ use super::moment::Stage;
 use super::run::Run;
 use super::{PipelineLab, damage};
 use crate::lab::prose::{count, decimal, grouped};
-use crate::lab::{Control, Guarantee, Lab, Meter, Overview, Standing, Table};
+use crate::lab::{Control, Guarantee, Lab, Meter, Overview, Standing, Table, set_by_trial};
 use crate::scenario::Message;
 
 pub fn describe(lab: &PipelineLab, run: &Run) -> Overview {
@@ -59,11 +59,7 @@ fn guarantee(lab: &PipelineLab, run: &Run) -> Guarantee {
             "More strands are missing or unreadable than there are parities.",
         ),
     };
-    let origin = if *run.noise() == lab.settings.noise {
-        ""
-    } else {
-        " A trial has set the noise; **Reset** gives it back to the sliders."
-    };
+    let origin = set_by_trial(*run.noise() != lab.settings.noise, "the noise");
     Guarantee {
         standing,
         meters: vec![Meter::new("Erased slots", erased, parities)],

@@ -3,7 +3,7 @@
 use codes_core::product::design::Channel as Noise;
 
 use super::ProductLab;
-use crate::lab::Channel;
+use crate::lab::{Channel, Control};
 
 const RATES: [f64; 14] = [
     0.001, 0.003, 0.005, 0.01, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4,
@@ -39,12 +39,20 @@ impl ProductLab {
                 "Chance θ for a row",
                 rates(),
             ),
-            Channel::new(
-                "mixed",
-                "Rows hit, and specks besides",
-                "Chance θ for a row",
-                rates(),
-            ),
+            Channel {
+                controls: vec![Control::fraction(
+                    "epsilon",
+                    "Cell chance $ε$",
+                    self.epsilon(),
+                    [0.0, 0.001, 0.003, 0.01, 0.03, 0.1],
+                )],
+                ..Channel::new(
+                    "mixed",
+                    "Rows hit, and specks besides",
+                    "Chance θ for a row",
+                    rates(),
+                )
+            },
         ];
         channels.map(with_bound).into()
     }
@@ -61,11 +69,14 @@ impl ProductLab {
             },
             _ => Noise::Bernoulli {
                 theta: strength,
-                epsilon: self
-                    .parameters
-                    .probability("epsilon", Noise::USUAL_EPSILON)
-                    .unwrap_or_default(),
+                epsilon: self.epsilon(),
             },
         }
+    }
+
+    fn epsilon(&self) -> f64 {
+        self.parameters
+            .probability("epsilon", Noise::USUAL_EPSILON)
+            .unwrap_or_default()
     }
 }

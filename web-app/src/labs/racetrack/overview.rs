@@ -7,7 +7,7 @@ use super::{
     CODES, RacetrackLab, Run, TABS, Tab, clock, cost, damage, limiter, lost_bit, narration,
 };
 use crate::lab::prose::{count, decimal, grouped, percent, sentence};
-use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing};
+use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing, set_by_trial};
 
 pub fn describe(lab: &RacetrackLab, run: &Run) -> Overview {
     let ([title, subtitle, actor], stages, steps): (_, &[&str], _) = match lab.tab {
@@ -73,7 +73,7 @@ pub fn describe(lab: &RacetrackLab, run: &Run) -> Overview {
             Vec::new()
         },
         has_channel: lab.takes_damage(),
-        guarantee: lab.takes_damage().then(|| guarantee(run)),
+        guarantee: lab.takes_damage().then(|| guarantee(lab, run)),
         outcome: lab.outcome(run),
         actor: actor.to_owned(),
         stages: stages.iter().map(|&stage| stage.to_owned()).collect(),
@@ -85,7 +85,7 @@ pub fn describe(lab: &RacetrackLab, run: &Run) -> Overview {
     }
 }
 
-fn guarantee(run: &Run) -> Guarantee {
+fn guarantee(lab: &RacetrackLab, run: &Run) -> Guarantee {
     let code = run.code;
     let (t, proved) = (code.heads().spacing(), code.proved_spacing());
     let (faults, noun) = (
@@ -120,7 +120,7 @@ fn guarantee(run: &Run) -> Guarantee {
     Guarantee {
         standing,
         meters: vec![Meter::new(label, faults, code.k())],
-        detail,
+        detail: detail + &set_by_trial(t != lab.code.heads().spacing(), "the spacing"),
     }
 }
 

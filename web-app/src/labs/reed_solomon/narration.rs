@@ -145,7 +145,7 @@ impl ReedSolomonLab {
             .map(|found| format!("${}$", spell.symbol(found.value)))
             .collect();
         let sentence = format!(
-            "**The damage added {}.** With the places known, the evaluator $Ω$, the low end of $ΛS$, gives \
+            "**By the syndromes, the damage added {}.** With the places known, the evaluator $Ω$, the low end of $ΛS$, gives \
              each value.",
             list(&values)
         );

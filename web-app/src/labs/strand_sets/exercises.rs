@@ -238,7 +238,7 @@ fn design(random: &mut Random) -> Result<Problem> {
     let name = ideas::of(best).name;
     Ok(Problem {
         question: format!(
-            "Store {wanted} bits in {strings} unordered strings, safe from one flip. Choose the code and the least length that do it."
+            "Store {wanted} bits in {strings} unordered strings, safe from one flip. Choose the code and the least length that do it. Some codes fit only once the strings are short."
         ),
         hints: vec![
             format!("The strings need more than {} bits each, even with no protection.", wanted / strings),

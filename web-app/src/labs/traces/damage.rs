@@ -30,6 +30,8 @@ pub struct Meddling {
     pub flipped: BTreeSet<usize>,
     pub traces: usize,
     pub q: f64,
+    /// Whether a trial has set either of those two.
+    pub is_from_trial: bool,
 }
 
 impl Meddling {
@@ -40,6 +42,9 @@ impl Meddling {
             flipped: BTreeSet::new(),
             traces: lab.settings.traces,
             q: lab.settings.q,
+            is_from_trial: damage
+                .iter()
+                .any(|entry| matches!(entry.kind, TRACES | RATE)),
         };
         let place = |number: i32| number as usize - 1;
         for entry in damage {

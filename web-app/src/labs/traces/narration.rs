@@ -24,7 +24,7 @@ pub fn narrate(lab: &TracesLab, run: &Estimate, step: Step) -> Narration {
         Step::Received if lab.settings.method == Method::Majority => Narration::new(0,
             "**The gaps close, and nothing shows where they were.** Majority has only these to go by: it makes no use of the reference."),
         Step::Received => Narration::new(0, format!(
-            "**The gaps close, and nothing shows where they were.** The estimator gets these and the reference, which is within {} and {} of the hidden word.",
+            "**The gaps close, and nothing shows where they were.** The estimator gets these and the reference, which should be within {} and {} of the hidden word.",
             count(k, "deletion"), count(k, "insertion")
         )),
         Step::Candidates => Narration::new(1, format!(

@@ -6,7 +6,7 @@ use codes_core::traces::{Method, Problem};
 use super::run::Estimate;
 use super::{MOST_TRACES, Run, Settings, TracesLab, damage, id_of, race};
 use crate::lab::prose::{count, grouped};
-use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing};
+use crate::lab::{Choice, Control, Guarantee, Lab, Meter, Overview, Standing, set_by_trial};
 
 /// Each of [`Method::ALL`] in the menu.
 const NAMES: [&str; 5] = [
@@ -100,7 +100,10 @@ fn guarantee(lab: &TracesLab, run: &Estimate) -> Guarantee {
     Guarantee {
         standing,
         meters: vec![Meter::new("Edits from the reference", edits, 2 * k)],
-        detail: detail.to_owned(),
+        detail: format!(
+            "{detail}{}",
+            set_by_trial(run.meddling.is_from_trial, "the channel")
+        ),
     }
 }
 
