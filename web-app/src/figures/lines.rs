@@ -59,3 +59,13 @@ pub fn outline(line: Line, across: f32, [rows, cols]: [usize; 2], paint: Paint) 
     };
     Shape::rect(rect, 4.0 * across).stroked(paint, if across > 0.0 { 2.5 } else { 4.0 })
 }
+
+/// The row and the column through a cell.
+pub fn cross([row, col]: [usize; 2]) -> [Line; 2] {
+    [Line::row(row), Line::column(col)]
+}
+
+/// Overlays round the row and the column through a cell.
+pub fn outline_cross(cell: [usize; 2], shape: [usize; 2], paint: Paint) -> [Shape; 2] {
+    cross(cell).map(|line| outline(line, 1.0, shape, paint))
+}

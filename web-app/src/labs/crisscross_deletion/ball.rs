@@ -1,7 +1,7 @@
 //! Every deletion from one small array, and the count that bounds all codes.
 
+use codes_core::crisscross::BitArray;
 use codes_core::crisscross::deletion::ball::Ball;
-use codes_core::crisscross::{Axis, BitArray};
 use codes_core::{Parameters, Random, Result};
 
 use super::meeting::Meeting;
@@ -117,10 +117,10 @@ impl DeletionLab {
 
 pub fn view(array: &BitArray, step: usize, viewport: Viewport) -> (Scene, Narration) {
     let (ball, side) = (ball_of(array), array.rows().len());
-    let meeting = Meeting::new(array, [side / 3; 2]);
+    let meeting = || Meeting::new(array, [side / 3; 2]);
     let scene = match step {
-        3 => meeting.by_deletion(viewport),
-        4 => meeting.by_insertion(viewport),
+        3 => meeting().by_deletion(viewport),
+        4 => meeting().by_insertion(viewport),
         _ => draw(array, &ball, step, viewport),
     };
     (scene, narrate(&ball, side, step).source(PAPER))
@@ -159,10 +159,8 @@ fn draw(array: &BitArray, ball: &Ball, step: usize, viewport: Viewport) -> Scene
         .zip([Paint::Damage, Paint::Accent])
         .take(1 + usize::from(step == 1))
     {
-        let cross = Axis::BOTH.map(|axis| axis.line([twin / side, twin % side][axis as usize]));
-        grids[0]
-            .overlays
-            .extend(cross.map(|line| lines::outline(line, 1.0, [side; 2], paint)));
+        let cross = lines::outline_cross([twin / side, twin % side], [side; 2], paint);
+        grids[0].overlays.extend(cross);
     }
     let mut scene = Scene::new(viewport);
     for (place, grid) in grids.into_iter().enumerate() {
@@ -204,14 +202,8 @@ pub fn explain(array: &BitArray, at: Target) -> Option<Pointing> {
     let cell @ [row, col] =
         lines::cell(at, array).filter(|_| matches!(at.figure, ARRAY | DELETIONS))?;
     let twins: Vec<usize> = twins(&ball, row * side + col).collect();
-    let cross = Axis::BOTH.map(|axis| {
-        lines::related(
-            ARRAY,
-            axis.line(cell[axis as usize]),
-            [side; 2],
-            Paint::Damage,
-        )
-    });
+    let cross =
+        lines::cross(cell).map(|line| lines::related(ARRAY, line, [side; 2], Paint::Damage));
     let mut related = cross.concat();
     related.extend(
         twins

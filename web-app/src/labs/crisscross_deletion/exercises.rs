@@ -140,7 +140,7 @@ fn twins(random: &mut Random) -> Result<Problem> {
 }
 
 fn cross(at: Target) -> [Line; 2] {
-    [Line::row(at.row as usize), Line::column(at.col as usize)]
+    lines::cross([at.row as usize, at.col as usize])
 }
 
 impl Twins {

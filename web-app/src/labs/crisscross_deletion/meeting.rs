@@ -1,7 +1,7 @@
 //! Two arrays that become one by losing a row and a column, and also by gaining them.
 
 use codes_core::Random;
-use codes_core::crisscross::{Axis, BitArray, Line};
+use codes_core::crisscross::{BitArray, Line};
 
 use super::ball::ARRAY;
 use super::panels::one_of_three;
@@ -69,9 +69,8 @@ impl<'a> Meeting<'a> {
                 Cell::new(Face::Bit(array.get(at)))
             });
             for &(cell, paint) in crosses {
-                let cross = Axis::BOTH.map(|axis| axis.line(cell[axis as usize]));
                 grid.overlays
-                    .extend(cross.map(|line| lines::outline(line, 1.0, array.shape(), paint)));
+                    .extend(lines::outline_cross(cell, array.shape(), paint));
             }
             scene.add(one_of_three(grid, place, side + 1, viewport));
         }
